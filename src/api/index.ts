@@ -1,7 +1,7 @@
 // What a program imports from 'boot-order': the runtime, and Spring's annotations on top of it.
 export * from '../runtime';
 export type { ApplicationArguments } from '../runtime/arguments';
-export type { ApplicationContext, ApplicationEventPublisher } from '../runtime/context-facade';
+export type { ApplicationContext } from '../runtime/context-facade';
 export type { ObjectProvider } from '../runtime/dependencies';
 export type { Environment } from '../runtime/environment';
 export {
@@ -73,6 +73,7 @@ export {
 export type {
   ApplicationAvailability,
   ApplicationContextAware,
+  ApplicationEventPublisher,
   ApplicationListener,
   ApplicationRunner,
   BeanNameAware,

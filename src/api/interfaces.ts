@@ -63,6 +63,8 @@ export interface ApplicationContextAware {
   setApplicationContext(context: ApplicationContext): void;
 }
 
+export type ApplicationEventPublisher = Pick<ApplicationContext, 'publishEvent'>;
+
 export interface ApplicationAvailability {
   getLivenessState(): LivenessState;
   getReadinessState(): ReadinessState;

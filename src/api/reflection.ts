@@ -13,7 +13,7 @@ import {
   type Annotations,
   type Declaration,
 } from './metadata';
-import { currentRun } from '../runtime/run';
+import { run } from '../runtime/run';
 
 const NOT_MODELLED =
   /^(FactoryBean|Bean(Factory|DefinitionRegistry)PostProcessor|ApplicationContextInitializer|(Smart|Generic)ApplicationListener|Filter|BeanFactoryAware|ExitCodeGenerator)$/;
@@ -32,7 +32,7 @@ const INTERFACE_METHODS = [
 ];
 
 function refuse(message: string): never {
-  return currentRun().refuse(message);
+  return run.refuse(message);
 }
 
 /** Reads `T`, `T[]`, `T | null`, `ObjectProvider<T>` and `Lazy<T>`. */

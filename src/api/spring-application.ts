@@ -6,7 +6,7 @@ import { Environment } from '../runtime/environment';
 import type { ApplicationListener } from './interfaces';
 import { declarationsOf } from './metadata';
 import { defineClass, describeClass } from './reflection';
-import { currentRun } from '../runtime/run';
+import { run } from '../runtime/run';
 import { during, perform, type Awaitable } from '../runtime/task';
 
 export enum WebApplicationType {
@@ -17,9 +17,7 @@ export enum WebApplicationType {
 
 function checked(classes: Class[]): Class[] {
   if (Array.isArray(classes) && classes.every((each) => typeof each === 'function')) return classes;
-  return currentRun().refuse(
-    'Give the classes themselves, as in SpringApplication.run([App], args).',
-  );
+  return run.refuse('Give the classes themselves, as in SpringApplication.run([App], args).');
 }
 
 export class SpringApplication {
@@ -105,6 +103,7 @@ export class AnnotationConfigApplicationContext {
 
   setParent(parent: ApplicationContext): void {
     this.#context.parent = contextBehind(parent);
+    this.#context.args = this.#context.parent.args;
     this.#context.environment = parent.getEnvironment();
   }
 
@@ -114,7 +113,7 @@ export class AnnotationConfigApplicationContext {
 
   refresh(): Awaitable<void> {
     const refresh = this.#context.refresh({ sources: this.#classes.map(defineClass) });
-    return perform('refresh()', during(currentRun(), 'stage', 'prepare', refresh));
+    return perform('refresh()', during(run, 'stage', 'prepare', refresh));
   }
 
   getBean<T>(typeOrName: Class<T> | string): T {

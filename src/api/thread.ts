@@ -1,12 +1,12 @@
 import { IllegalArgumentException, InterruptedException, SpringException } from '../runtime/errors';
-import { currentRun, currentThread } from '../runtime/run';
-import { SimulatedThread } from '../runtime/scheduler';
+import { run } from '../runtime/run';
+import { park, SimulatedThread } from '../runtime/thread';
 
 /** A wait in the program's own code, which an interrupt ends with an exception. */
 async function block(millis: number, over?: () => boolean): Promise<void> {
-  const thread = currentThread();
+  const { thread } = run;
   thread.waits++;
-  await currentRun().scheduler.park(millis, () => thread.interrupted || !!over?.());
+  await park(millis, () => thread.interrupted || !!over?.());
   if (thread.interrupted) {
     thread.interrupted = false;
     throw new InterruptedException('sleep interrupted');
@@ -16,17 +16,19 @@ async function block(millis: number, over?: () => boolean): Promise<void> {
 /** `java.lang.Thread` on the simulated clock. Await whatever blocks in Java. */
 export class Thread {
   #thread: SimulatedThread;
-  readonly #body: () => unknown;
+  /** Absent once the thread has been started. */
+  #body?: () => unknown;
 
   constructor(body: () => unknown, name = 'Thread') {
     this.#body = body;
     this.#thread = new SimulatedThread(name);
-    this.#thread.daemon = currentThread().daemon;
+    this.#thread.daemon = run.thread.daemon;
   }
 
   static currentThread(): Thread {
     const handle = new Thread(() => {});
-    handle.#thread = currentThread();
+    handle.#thread = run.thread;
+    handle.#body = undefined;
     return handle;
   }
 
@@ -36,18 +38,19 @@ export class Thread {
   }
 
   start(): void {
-    if (this.#thread.alive) {
-      throw new SpringException('IllegalThreadStateException', 'The thread is already running');
+    if (!this.#body) {
+      throw new SpringException('IllegalThreadStateException', 'The thread was started before');
     }
-    currentRun().scheduler.start(this.#thread, this.#body);
+    this.#thread.start(this.#body);
+    this.#body = undefined;
   }
 
   join(millis = 0): Promise<void> {
-    return block(millis || Infinity, () => !this.#thread.alive);
+    return block(millis || Infinity, () => !this.isAlive());
   }
 
   interrupt(): void {
-    currentRun().scheduler.interrupt(this.#thread);
+    this.#thread.interrupt();
   }
 
   isInterrupted(): boolean {
@@ -55,7 +58,7 @@ export class Thread {
   }
 
   isAlive(): boolean {
-    return this.#thread.alive;
+    return run.threads.has(this.#thread);
   }
 
   setDaemon(daemon: boolean): void {

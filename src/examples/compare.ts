@@ -1,5 +1,5 @@
 import { callLabel, isObservation, stepLabel } from './labels';
-import type { RunOptions } from '../runtime/options';
+import type { RunOptions } from '../runtime/run';
 import type { Call, Outcome, Step, Trace } from '../runtime/trace';
 import type { ObservedRun, RecordedOutcome, RecordedStep } from './recording';
 import { sideBySide } from './side-by-side';

@@ -1,6 +1,6 @@
 import * as runtime from '../api';
 import type { RunOptions, Trace } from '../runtime';
-import { currentRun } from '../runtime/run';
+import { run } from '../runtime/run';
 import type { Source } from '../runtime/trace';
 import { TYPES_ALIAS, type Program } from './program';
 
@@ -28,11 +28,11 @@ const api = new Proxy(runtime, {
   get: (exports, name) =>
     name in exports || typeof name === 'symbol' || name === '__esModule'
       ? Reflect.get(exports, name)
-      : currentRun().refuse(`${name} is not modelled: 'boot-order' does not export it.`),
+      : run.refuse(`${name} is not modelled: 'boot-order' does not export it.`),
 });
 
 function unavailable(name: string): () => never {
-  return () => currentRun().refuse(`${name} is not modelled. Use Thread.sleep or @Scheduled.`);
+  return () => run.refuse(`${name} is not modelled. Use Thread.sleep or @Scheduled.`);
 }
 
 /** The names that a program finds in scope, over and above JavaScript's own. */
@@ -44,7 +44,7 @@ const SCOPE = {
   require: (name: string): unknown =>
     name === 'boot-order'
       ? api
-      : currentRun().refuse(`A program can import only 'boot-order', not '${name}'.`),
+      : run.refuse(`A program can import only 'boot-order', not '${name}'.`),
 };
 
 /** Runs a compiled program in this realm. It is up to the caller to keep untrusted code apart. */
@@ -66,7 +66,7 @@ export function runProgram({ code, lines }: Program, options: RunOptions = {}): 
     );
     load(exports, ...Object.values(SCOPE));
     if (typeof exports.main === 'function') return exports.main(args);
-    return currentRun().refuse('There is no "export function main(args)" to run.');
+    return run.refuse('There is no "export function main(args)" to run.');
   }
 
   return runtime.simulate(main, { locate, ...options });

@@ -1,14 +1,15 @@
 import { ApplicationArguments } from './arguments';
+import { objectBean } from './bean';
 import { Context } from './context';
+import { contextBehind, type ApplicationContext } from './context-facade';
 import type { ApplicationDefinition } from './definitions';
 import { visible } from './dependencies';
-import { Environment, isOn } from './environment';
+import { booleanOf, Environment } from './environment';
 import { chainOf, NoSuchBean } from './errors';
 import * as events from './events';
-import type { ApplicationContext } from './context-facade';
-import { announce, multicast, objectListener, Publication, type Listener } from './multicaster';
+import { listenerOf, multicast, Publication, type Listener } from './multicaster';
 import { Ordered } from './order';
-import { currentRun } from './run';
+import { run } from './run';
 import { callRunners } from './runners';
 import { logFailure, perform, type Awaitable, type Task } from './task';
 
@@ -19,22 +20,18 @@ export function runApplication(
   application: ApplicationDefinition,
   args: string[] = [],
 ): Awaitable<ApplicationContext> {
-  function* facade(): Task<ApplicationContext> {
-    return (yield* start(application, args)).facade;
-  }
-  return perform('SpringApplication.run()', facade(), true);
+  return perform('SpringApplication.run()', start(application, args), true);
 }
 
 /** SpringApplication#run */
-function* start(application: ApplicationDefinition, args: string[]): Task<Context> {
-  const run = currentRun();
+function* start(application: ApplicationDefinition, args: string[]): Task<ApplicationContext> {
   const parent = application.parent && (yield* start(withoutWeb(application.parent), args));
   const listeners = (application.listeners ?? []).map(({ type, instance }) =>
-    objectListener({ name: type.name.replace(/.*[.$]/, ''), type, create: () => instance }),
+    listenerOf(objectBean(type.name.replace(/.*[.$]/, ''), instance, type)),
   );
-  const publishEarly = (event: object): Task =>
-    multicast(announce(new Publication(event)), listeners);
+  const publishEarly = (event: object): Task => multicast(new Publication(event), listeners);
   let context: Context | undefined;
+  let ready = false;
 
   run.stage = 'prepare';
   yield* publishEarly(new events.ApplicationStartingEvent());
@@ -43,8 +40,8 @@ function* start(application: ApplicationDefinition, args: string[]): Task<Contex
     const environment = prepareEnvironment(application, parsed);
     yield* publishEarly(new events.ApplicationEnvironmentPreparedEvent(environment));
 
-    context = Object.assign(createContext(environment), { args: parsed, parent });
-    if (parent) closeWithParent(context, parent);
+    context = createContext(environment, parsed);
+    if (parent) adopt(context, contextBehind(parent));
     yield* publishEarly(new events.ApplicationContextInitializedEvent(context.facade));
     for (const listener of listeners) context.events.add(listener);
     yield* publishEarly(new events.ApplicationPreparedEvent(context.facade));
@@ -57,19 +54,16 @@ function* start(application: ApplicationDefinition, args: string[]): Task<Contex
       yield* context.publishState(events.LivenessState.CORRECT);
     }
     if (enters(context, 'runners')) yield* callRunners(context, parsed);
-  } catch (error) {
-    return yield* handleFailure(error, context, listeners);
-  }
-  try {
+    ready = true;
     if (enters(context, 'ready')) {
       yield* context.publish(new events.ApplicationReadyEvent(context.facade));
       yield* context.publishState(events.ReadinessState.ACCEPTING_TRAFFIC);
     }
+    run.stage = 'running';
+    return context.facade;
   } catch (error) {
-    return yield* handleFailure(error, context);
+    return yield* handleFailure(error, context, ready ? undefined : listeners);
   }
-  run.stage = 'running';
-  return context;
 }
 
 function withoutWeb(application: ApplicationDefinition): ApplicationDefinition {
@@ -78,29 +72,28 @@ function withoutWeb(application: ApplicationDefinition): ApplicationDefinition {
 
 /** Moves on to the stage, and tells whether Boot does its work. */
 function enters(context: Context, stage: 'started' | 'runners' | 'ready'): boolean {
-  const run = currentRun();
   run.stage = stage;
   return context.facade.isRunning() || !run.behaviour.skipsWhenStopped.includes(stage);
 }
 
 /** The command line beats application.properties, which beats the default properties. */
-function prepareEnvironment(
-  { properties, additionalProfiles }: ApplicationDefinition,
-  args: ApplicationArguments,
-): Environment {
+function prepareEnvironment(given: ApplicationDefinition, args: ApplicationArguments): Environment {
   const options = args.getOptionNames().map((name) => [name, args.getOptionValues(name)!.join()]);
-  const all = { ...properties, ...currentRun().options.properties, ...Object.fromEntries(options) };
-  return new Environment(all, additionalProfiles);
+  const all = { ...given.properties, ...run.options.properties, ...Object.fromEntries(options) };
+  return new Environment(all, given.additionalProfiles);
 }
 
-function createContext(environment: Environment): Context {
+function createContext(environment: Environment, args: ApplicationArguments): Context {
   const webType = environment.getProperty(WEB_TYPE, 'servlet').toLowerCase();
   if (!['servlet', 'none'].includes(webType)) {
-    currentRun().refuse(`The web application type "${webType}" is not modelled.`);
+    run.refuse(`The web application type "${webType}" is not modelled.`);
   }
-  const setting = (name: string): boolean => isOn(environment.getProperty(`spring.main.${name}`));
-  if (setting('keep-alive')) currentRun().refuse('spring.main.keep-alive is not modelled.');
+  const setting = (name: string): boolean =>
+    booleanOf(environment.getProperty(`spring.main.${name}`) || 'false') ??
+    run.refuse(`Set spring.main.${name} to true or false.`);
+  if (setting('keep-alive')) run.refuse('spring.main.keep-alive is not modelled.');
   return Object.assign(new Context(environment), {
+    args,
     web: webType === 'servlet',
     lazyByDefault: setting('lazy-initialization'),
     allowsCircularReferences: setting('allow-circular-references'),
@@ -108,35 +101,29 @@ function createContext(environment: Environment): Context {
 }
 
 /** ParentContextCloserApplicationListener, which the child's refresh event sets up. */
-function closeWithParent(child: Context, parent: Context): void {
+function adopt(child: Context, parent: Context): void {
   const available = new Publication(new events.ParentContextAvailableEvent(child.facade), true);
   const offer = (): Task => child.events.publish(available);
   const accept = (): void => parent.events.onOwn('ContextClosedEvent', () => child.close());
+  child.parent = parent;
   child.events.onOwn('ContextRefreshedEvent', offer, Ordered.HIGHEST_PRECEDENCE);
   child.events.onOwn(available.name, accept, Ordered.LOWEST_PRECEDENCE - 10);
 }
 
 /** SpringApplication#handleRunFailure. Once the application is ready, no event reports it. */
 function* handleFailure(error: unknown, context?: Context, listeners?: Listener[]): Task<never> {
-  const run = currentRun();
   if (run.stage !== 'failure') run.recordError(error, 'the start fails');
   run.stage = 'failure';
-  const event = new events.ApplicationFailedEvent(context?.facade, error);
-  if (listeners && context?.active) yield* logFailure(context.publish(event));
-  else if (listeners) {
-    const known = new Set([...listeners, ...(context?.events.everAdded ?? [])]);
-    yield* multicast(announce(new Publication(event)), [...known], context, true);
-  }
-  if (context) {
-    yield* logFailure(analyseMissingBean(error, context));
-    yield* logFailure(context.close());
-  }
-  throw error;
-}
+  const failed = new Publication(new events.ApplicationFailedEvent(context?.facade, error));
+  const known = new Set([...(listeners ?? []), ...(context?.events.everAdded ?? [])]);
+  if (listeners && context?.active) yield* logFailure(context.events.publish(failed));
+  else if (listeners) yield* multicast(failed, [...known], context, true);
+  if (!context) throw error;
 
-/** NoSuchBeanDefinitionFailureAnalyzer gets each bean of the type, though that creates it again. */
-function* analyseMissingBean(error: unknown, context: Context): Task {
+  // NoSuchBeanDefinitionFailureAnalyzer gets each bean of the type, though that creates it again.
   const { type, as } = chainOf(error).find((cause) => cause instanceof NoSuchBean)?.wanted ?? {};
-  if (!type || as === 'list') return;
-  yield* context.factory.getAll(visible(context, type), "Boot's failure report looks at it", false);
+  const suspects = type && as !== 'list' ? visible(context, type) : [];
+  yield* logFailure(context.factory.getAll(suspects, "Boot's failure report looks at it", false));
+  yield* logFailure(context.close());
+  throw error;
 }

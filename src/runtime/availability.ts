@@ -1,21 +1,19 @@
-import { infrastructure, type Registration } from './bean';
+import { ownBean, type Bean } from './bean';
 import { LivenessState, ReadinessState, type AvailabilityChangeEvent } from './events';
 
 /** ApplicationAvailabilityBean: a listener like any other, with fallbacks until the first event. */
-export function availabilityDefinition(): Registration {
-  let liveness = LivenessState.BROKEN;
-  let readiness = ReadinessState.REFUSING_TRAFFIC;
-  const availability = {
+export function availabilityBean(): Bean {
+  let liveness: string = LivenessState.BROKEN;
+  let readiness: string = ReadinessState.REFUSING_TRAFFIC;
+  const target = {
     getLivenessState: () => liveness,
     getReadinessState: () => readiness,
     onApplicationEvent(event: AvailabilityChangeEvent): void {
-      const state = event.getState();
-      if (state in LivenessState) liveness = state as LivenessState;
-      else readiness = state as ReadinessState;
+      if (event.getState() in LivenessState) liveness = event.getState();
+      else readiness = event.getState();
     },
   };
   const supertypes = ['ApplicationAvailability', 'ApplicationListener'];
-  const definition = infrastructure('applicationAvailability', supertypes, availability);
-  definition.type.listensTo = 'AvailabilityChangeEvent';
-  return definition;
+  const listensTo = 'AvailabilityChangeEvent';
+  return ownBean('applicationAvailability', target, { supertypes, listensTo });
 }

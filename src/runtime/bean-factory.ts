@@ -1,28 +1,17 @@
-import { invokeOnTarget, newBean, report, sourceOf, traceCall } from './bean';
-import type { Bean, Registration } from './bean';
+import { report, sourceOf, traceCall, type Bean, type Registration } from './bean';
 import { disposalOf, initialise } from './callbacks';
 import type { Context } from './context';
 import { inject } from './dependencies';
 import { BeanCreationException, BeansException, NoSuchBean, SpringException } from './errors';
-import { currentRun, currentThread } from './run';
-import type { SimulatedThread } from './scheduler';
-import { nested, performNow, type Task } from './task';
+import { run } from './run';
+import { nested, performNow, wrapFailure, type Task } from './task';
 
-interface Creation {
-  thread: SimulatedThread;
-  /** The unfinished bean, where circular references are allowed. */
-  bean?: Bean;
-  handedOut?: Bean;
-}
-
-function circularReference(bean: string, problem: string): BeanCreationException {
-  return new BeanCreationException(bean, problem, undefined, 'BeanCurrentlyInCreation');
-}
+const IN_CREATION = 'BeanCurrentlyInCreation';
 
 /** Creates beans on demand, depth first. Nothing is sorted in advance. */
 export class BeanFactory {
-  /** The beans under construction, outermost first: the dependency path. */
-  readonly #creating = new Map<string, Creation>();
+  /** The dependency path, outermost first. `bean` is set if it may be handed out unfinished. */
+  readonly #creating = new Map<string, { thread: object; bean?: Bean; handedOut?: Bean }>();
 
   constructor(private readonly context: Context) {}
 
@@ -34,16 +23,32 @@ export class BeanFactory {
     const definition = registry.definitions.get(name);
     if (!definition && parent) return yield* parent.factory.get(name, reason, byType);
     if (!definition) throw new NoSuchBean({ name });
+    const singleton = definition.scope !== 'prototype';
 
-    if (definition.scope === 'prototype') this.#rejectCycle(name);
-    yield* this.#createDependsOn(definition, byType);
+    if (!singleton) this.#rejectCycle(name);
+    for (const other of definition.dependsOn ?? []) yield* this.#createFirst(other, name, byType);
     if (singletons.finished.has(name)) return singletons.finished.get(name)!;
-    if (singletons.state === 'destroying' && definition.scope !== 'prototype') {
+    if (singleton && singletons.state === 'destroying') {
       const problem = 'the context is destroying its beans';
       throw new BeanCreationException(name, problem, undefined, 'BeanCreationNotAllowed');
     }
     this.#rejectCycle(name);
-    return yield* this.#create(definition, reason);
+
+    report(definition, 'creating', reason);
+    this.#creating.set(name, { thread: run.thread });
+    try {
+      const bean = yield* nested(this.#create(definition));
+      report(definition, 'ready');
+      return bean;
+    } catch (error) {
+      report(definition, 'failed');
+      // Beans that took an early reference to this one go with it.
+      if (singleton) yield* singletons.destroy(name);
+      if (error instanceof BeanCreationException) throw error;
+      throw new BeanCreationException(name, 'an unexpected exception', error);
+    } finally {
+      this.#creating.delete(name);
+    }
   }
 
   *getAll(definitions: Registration[], reason: string, byType = true): Task<Bean[]> {
@@ -52,22 +57,32 @@ export class BeanFactory {
     return beans;
   }
 
+  *#createFirst(other: string, name: string, byType: boolean): Task {
+    if (this.context.singletons.dependsOn(other, name)) {
+      throw new BeanCreationException(name, `it and ${other} depend on each other`);
+    }
+    this.context.singletons.addDependency(name, other);
+    yield* wrapFailure(nested(this.get(other, `${name} names it in @DependsOn`)), (error) =>
+      error instanceof NoSuchBean || (byType && error instanceof BeanCreationException)
+        ? new BeanCreationException(name, `@DependsOn("${other}") is not met`, error)
+        : error,
+    );
+  }
+
   #rejectCycle(name: string): void {
-    const run = currentRun();
-    const thread = this.#creating.get(name)?.thread;
-    if (!thread) return;
-    if (thread !== run.scheduler.current) {
+    if (!this.#creating.has(name)) return;
+    if (this.#creating.get(name)!.thread !== run.thread) {
       run.refuse(`Two threads want ${name} while it is created. Spring's locks are not modelled.`);
     }
-    const path = [...this.#creating.keys()];
-    const cycle = [...path.slice(path.indexOf(name)), name].join(' -> ');
-    throw circularReference(name, `it is part of the cycle ${cycle}`);
+    const path = [...this.#creating.keys(), name];
+    const problem = `it is part of the cycle ${path.slice(path.indexOf(name)).join(' -> ')}`;
+    throw new BeanCreationException(name, problem, undefined, IN_CREATION);
   }
 
   /** DefaultSingletonBeanRegistry#getSingleton: the unfinished bean, if it may be handed out. */
   earlyReference(name: string): Bean | undefined {
     const creation = this.#creating.get(name);
-    if (creation?.thread !== currentThread()) return undefined;
+    if (creation?.thread !== run.thread) return undefined;
     if (creation.bean && !creation.handedOut) {
       creation.handedOut = { ...creation.bean, exposed: creation.bean.target };
       for (const { early } of this.context.processors) early?.(creation.handedOut);
@@ -75,72 +90,33 @@ export class BeanFactory {
     return creation.handedOut;
   }
 
-  *#createDependsOn({ name, dependsOn = [] }: Registration, byType: boolean): Task {
-    const { singletons } = this.context;
-    for (const other of dependsOn) {
-      if (singletons.dependsOn(other, name)) {
-        throw new BeanCreationException(name, `it and ${other} depend on each other`);
-      }
-      singletons.addDependency(name, other);
-      try {
-        yield* nested(this.get(other, `${name} names it in @DependsOn`));
-      } catch (error) {
-        const missing = error instanceof NoSuchBean;
-        if (!missing && !(byType && error instanceof BeanCreationException)) throw error;
-        throw new BeanCreationException(name, `@DependsOn("${other}") is not met`, error);
-      }
-    }
-  }
-
-  /** AbstractAutowireCapableBeanFactory#createBean */
-  *#create(definition: Registration, reason?: string): Task<Bean> {
-    const { name } = definition;
-    const creation: Creation = { thread: currentThread() };
-    report(definition, 'creating', reason);
-    this.#creating.set(name, creation);
-    try {
-      const bean = yield* nested(this.#build(definition, creation));
-      report(definition, 'ready');
-      return bean;
-    } catch (error) {
-      report(definition, 'failed');
-      // Beans that took an early reference to this one go with it.
-      if (definition.scope !== 'prototype') yield* this.context.singletons.destroy(name);
-      throw error instanceof BeanCreationException
-        ? error
-        : new BeanCreationException(name, 'an unexpected exception', error);
-    } finally {
-      this.#creating.delete(name);
-    }
-  }
-
   /** AbstractAutowireCapableBeanFactory#doCreateBean */
-  *#build(definition: Registration, creation: Creation): Task<Bean> {
+  *#create(definition: Registration): Task<Bean> {
     const { context } = this;
     const { name } = definition;
     const singleton = definition.scope !== 'prototype';
+    const creation = this.#creating.get(name)!;
     const target = yield* this.#instantiate(definition);
-    const bean = newBean(definition, target);
-    bean.annotationsApply = context.annotationsApply;
-    context.registry.setType(definition, bean.type);
+    context.registry.setType(definition, definition.actualType?.(target) ?? definition.type);
+    const { annotationsApply } = context;
+    const bean: Bean = { ...definition, target, exposed: target, annotationsApply };
     if (singleton && context.allowsCircularReferences) creation.bean = bean;
     if (definition.proxyBeanMethods) this.#interceptBeanMethods(bean);
+    yield* wrapFailure(initialise(context, bean), (error) =>
+      error instanceof BeanCreationException && error.bean === name
+        ? error
+        : new BeanCreationException(name, 'its initialisation failed', error),
+    );
 
-    try {
-      if (bean.annotationsApply) yield* this.#populate(bean);
-      yield* initialise(context, bean);
-    } catch (error) {
-      if (error instanceof BeanCreationException && error.bean === name) throw error;
-      throw new BeanCreationException(name, 'its initialisation failed', error);
+    const users = [...(context.singletons.dependents.get(name) ?? [])].join(', ');
+    if (creation.handedOut && bean.exposed === target) bean.exposed = creation.handedOut.exposed;
+    else if (creation.handedOut && users) {
+      const problem = `${users} got it before it was wrapped in a proxy`;
+      throw new BeanCreationException(name, problem, undefined, IN_CREATION);
     }
-
-    const { handedOut } = creation;
-    const users = [...(context.singletons.dependents.get(name) ?? [])];
-    if (handedOut && bean.exposed === target) bean.exposed = handedOut.exposed;
-    else if (handedOut && users.length) {
-      throw circularReference(name, `${users.join(', ')} got it before it was wrapped in a proxy`);
-    }
-    if (singleton) context.singletons.add(bean, disposalOf(context, bean));
+    if (!singleton) return bean;
+    bean.disposal = disposalOf(context, bean);
+    context.singletons.finished.set(name, bean);
     return bean;
   }
 
@@ -155,42 +131,27 @@ export class BeanFactory {
     const injectable = factory || this.context.annotationsApply;
     const args = injectable ? yield* inject(this.context, definition, parameters, true) : [];
     const create = (): object => definition.create(args, owner?.target);
+    const method = factory?.method ?? 'constructor';
+    const source = factory ? factory.source : sourceOf(type, method);
     try {
       if (args.length < parameters.length) {
         throw new SpringException('NoSuchMethodException', 'It is created before injection works');
       }
-      if (definition.quiet || definition.infrastructure) return create();
-      const method = factory?.method ?? 'constructor';
-      const source = factory ? factory.source : sourceOf(type, method);
+      if (definition.quiet) return create();
       const call = { hook: 'constructor-injection', bean: name, method } as const;
       const target = yield* traceCall(call, { source }, create);
       if (Object(target) === target) return target as object;
-      return currentRun().refuse(`${method}() must return an object to be modelled as a bean.`);
+      return run.refuse(`${method}() must return an object to be modelled as a bean.`);
     } catch (error) {
-      const problem = factory ? `${factory.method}() threw` : 'its constructor threw';
+      const problem = factory ? `${method}() threw` : 'its constructor threw';
       const cause = new BeansException('BeanInstantiationException', `No ${type.name} made`, error);
       throw new BeanCreationException(name, problem, cause);
     }
   }
 
-  /** AutowiredAnnotationBeanPostProcessor: superclass first, and fields before methods. */
-  *#populate(bean: Bean): Task {
-    for (const { fields = [], setters = [] } of bean.type.hierarchy ?? []) {
-      for (const { field, dependency } of fields) {
-        const [value] = yield* inject(this.context, bean.definition, [dependency]);
-        if (value !== null) Object.assign(bean.target, { [field]: value });
-      }
-      for (const { method, parameters } of setters) {
-        const args = yield* inject(this.context, bean.definition, parameters);
-        if (args.includes(null)) continue;
-        yield* invokeOnTarget(bean, { hook: 'setter-injection', method, args });
-      }
-    }
-  }
-
   /** ConfigurationClassEnhancer: one `@Bean` method calling another gets the container's bean. */
-  #interceptBeanMethods({ definition, target }: Bean): void {
-    for (const { name, factory } of definition.beans ?? []) {
+  #interceptBeanMethods({ beans = [], target }: Bean): void {
+    for (const { name, factory } of beans) {
       if (!factory || factory.static) continue;
       Reflect.set(target, factory.method, () => {
         const caller = [...this.#creating.keys()].at(-1);

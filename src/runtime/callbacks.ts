@@ -1,9 +1,10 @@
 import { callMethod, hasMethod, invokeOnTarget, isA, report, type Bean } from './bean';
 import type { Context } from './context';
+import { inject } from './dependencies';
 import { BeanCreationException, BeansException } from './errors';
 import { inAnyOrder } from './order';
-import { currentRun } from './run';
-import { logFailure, type Task } from './task';
+import { run } from './run';
+import { logFailure, wrapFailure, type Task } from './task';
 import type { Call } from './trace';
 
 type Annotation = 'postConstruct' | 'preDestroy';
@@ -13,23 +14,23 @@ type Annotation = 'postConstruct' | 'preDestroy';
  * down. An overridden method runs once, in the place of the first class that marks it.
  */
 export function annotatedMethods(bean: Bean, annotation: Annotation): string[][] {
-  const { javaxAnnotations } = currentRun().behaviour;
-  const classes = bean.annotationsApply ? [...(bean.type.hierarchy ?? [])] : [];
+  const classes = (bean.annotationsApply && bean.type.hierarchy) || [];
   const seen = new Set<string>();
-  return (annotation === 'preDestroy' ? classes.reverse() : classes).map((members) =>
+  return (annotation === 'preDestroy' ? classes.toReversed() : classes).map((members) =>
     (members[annotation] ?? [])
-      .filter(({ method, javax }) => (javaxAnnotations || !javax) && !seen.has(method))
+      .filter(
+        ({ method, javax }) => (run.behaviour.javaxAnnotations || !javax) && !seen.has(method),
+      )
       .map(({ method }) => (seen.add(method), method)),
   );
 }
 
 export function* invokeAnnotated(bean: Bean, annotation: Annotation): Task {
   const hook = annotation === 'postConstruct' ? 'post-construct' : 'pre-destroy';
+  const invoke = annotation === 'postConstruct' ? invokeInit : invokeOnTarget;
   const callOf = (method: string): Call => ({ hook, bean: bean.name, method });
   for (const methods of annotatedMethods(bean, annotation)) {
-    yield* inAnyOrder(methods, callOf, (method) =>
-      (hook === 'post-construct' ? invokeInit : invokeOnTarget)(bean, callOf(method)),
-    );
+    yield* inAnyOrder(methods, callOf, (method) => invoke(bean, callOf(method)));
   }
 }
 
@@ -43,12 +44,10 @@ function unannotated(
   return [...new Set(methods)].flatMap((each) => (each && !taken.includes(each) ? each : []));
 }
 
-function* invokeInit(bean: Bean, call: Pick<Call, 'hook' | 'method'>): Task {
-  try {
-    yield* invokeOnTarget(bean, call);
-  } catch (error) {
-    throw new BeanCreationException(bean.name, `${call.method}() threw`, error);
-  }
+function invokeInit(bean: Bean, call: Pick<Call, 'hook' | 'method'>): Task<unknown> {
+  const wrap = (error: unknown) =>
+    new BeanCreationException(bean.name, `${call.method}() threw`, error);
+  return wrapFailure(invokeOnTarget(bean, call), wrap);
 }
 
 function requireMethod({ target, type }: Bean, method: string): void {
@@ -57,10 +56,21 @@ function requireMethod({ target, type }: Bean, method: string): void {
   throw new BeansException('BeanDefinitionValidationException', problem);
 }
 
-/** AbstractAutowireCapableBeanFactory#initializeBean */
+/** AbstractAutowireCapableBeanFactory#populateBean and #initializeBean */
 export function* initialise(context: Context, bean: Bean): Task {
-  const { type, target, definition } = bean;
+  const { type, target, initMethod, destroyMethod } = bean;
   const { environment: Environment, facade: ApplicationContext, processors } = context;
+  for (const { fields = [], setters = [] } of (bean.annotationsApply && type.hierarchy) || []) {
+    for (const { field, dependency } of fields) {
+      const [value] = yield* inject(context, bean, [dependency]);
+      if (value !== null) Object.assign(target, { [field]: value });
+    }
+    for (const { method, parameters } of setters) {
+      const args = yield* inject(context, bean, parameters);
+      if (args.includes(null)) continue;
+      yield* invokeOnTarget(bean, { hook: 'setter-injection', method, args });
+    }
+  }
   const awareness = { BeanName: bean.name, Environment, ApplicationContext };
   for (const [what, value] of Object.entries(awareness)) {
     if (isA(type, `${what}Aware`)) callMethod(target, `set${what}`, [value]);
@@ -68,34 +78,27 @@ export function* initialise(context: Context, bean: Bean): Task {
 
   for (const { before } of processors) if ((yield* before?.(bean) ?? []) === null) break;
   const byInterface = isA(type, 'InitializingBean') ? 'afterPropertiesSet' : undefined;
-  for (const method of unannotated(bean, 'postConstruct', [byInterface, definition.initMethod])) {
+  for (const method of unannotated(bean, 'postConstruct', [byInterface, initMethod])) {
     const hook = method === byInterface ? 'initializing-bean' : 'init-method';
     if (hook === 'init-method') requireMethod(bean, method);
     yield* invokeInit(bean, { hook, method });
   }
   for (const { after } of processors) if ((yield* after?.(bean) ?? []) === null) break;
-  const { destroyMethod, scope } = definition;
-  if (destroyMethod && scope !== 'prototype') requireMethod(bean, destroyMethod);
+  if (destroyMethod && bean.scope !== 'prototype') requireMethod(bean, destroyMethod);
 }
 
-/** DisposableBeanAdapter: what will destroy the bean, unless there is nothing to do. */
-export function disposalOf({ processors }: Context, bean: Bean): Task | undefined {
-  const involved = processors.filter(({ destroys }) => destroys?.(bean));
+/** DisposableBeanAdapter. Without a named method, Spring looks for a usual one. */
+export function disposalOf({ processors }: Context, bean: Bean): Bean['disposal'] {
   const byInterface = isA(bean.type, 'DisposableBean') ? 'destroy' : undefined;
-  const named = bean.definition.destroyMethod ?? (byInterface || inferredDestroyMethod(bean));
-  function* dispose(): Task {
-    for (const { destroy } of involved) yield* destroy?.(bean) ?? [];
-    for (const method of unannotated(bean, 'preDestroy', [byInterface, named])) {
-      const hook = method === byInterface ? 'disposable-bean' : 'destroy-method';
-      yield* logFailure(invokeOnTarget(bean, { hook, method }));
-    }
-    bean.disposed = true;
-    report(bean.definition, 'destroyed');
+  const usual = bean.factory && ['close', 'shutdown'].find((each) => hasMethod(bean.target, each));
+  const inferred = byInterface ?? (isA(bean.type, 'AutoCloseable') ? 'close' : usual);
+  const steps = processors.flatMap(({ disposal }) => disposal?.(bean) || []);
+  for (const method of unannotated(bean, 'preDestroy', [
+    byInterface,
+    bean.destroyMethod ?? inferred,
+  ])) {
+    const hook = method === byInterface ? 'disposable-bean' : 'destroy-method';
+    steps.push(() => logFailure(invokeOnTarget(bean, { hook, method })));
   }
-  return involved.length || byInterface || named ? dispose() : undefined;
-}
-
-function inferredDestroyMethod({ definition, type, target }: Bean): string | undefined {
-  if (isA(type, 'AutoCloseable')) return 'close';
-  return definition.factory && ['close', 'shutdown'].find((method) => hasMethod(target, method));
+  return steps.length ? [...steps, () => report(bean, 'destroyed')] : undefined;
 }

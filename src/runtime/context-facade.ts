@@ -1,65 +1,54 @@
 import type { Context } from './context';
 import { resolve } from './dependencies';
+import type { Environment } from './environment';
 import { IllegalArgumentException } from './errors';
 import { ContextStartedEvent, ContextStoppedEvent } from './events';
-import type { Environment } from './environment';
 import { startBeans, stopBeans } from './lifecycle';
-import { currentRun } from './run';
+import { run } from './run';
 import { during, perform, performNow, type Awaitable, type Task } from './task';
 
 export type Class<T = unknown> = abstract new (...args: never[]) => T;
 
-export interface ApplicationEventPublisher {
-  /** Needs `await` only if a listener is `async`. */
-  publishEvent(event: object): Awaitable<void>;
-}
-
-export interface ApplicationContext extends ApplicationEventPublisher {
-  getBean<T>(typeOrName: Class<T> | string): T;
-  getEnvironment(): Environment;
-  getParent(): ApplicationContext | null;
-  isActive(): boolean;
-  isRunning(): boolean;
-  start(): Awaitable<void>;
-  stop(): Awaitable<void>;
-  close(): Awaitable<void>;
-}
-
 const contexts = new WeakMap<ApplicationContext, Context>();
 
 export function contextBehind(facade: ApplicationContext): Context {
-  return contexts.get(facade) ?? currentRun().refuse('That object is no ApplicationContext.');
+  return contexts.get(facade) ?? run.refuse('That object is no ApplicationContext.');
 }
 
-export function contextFacade(context: Context): ApplicationContext {
-  function* getBean(wanted: Class | string): Task<unknown> {
-    context.assertActive();
-    if (typeof wanted !== 'string') return yield* resolve({ context }, { type: wanted.name });
-    return (yield* context.factory.get(wanted, 'getBean asks for it')).exposed;
+/** What a program sees of a context. A call needs `await` only if it reaches an `async` hook. */
+export class ApplicationContext {
+  readonly #context: Context;
+
+  constructor(context: Context) {
+    this.#context = context;
+    contexts.set(this, context);
   }
-  function* startOrStop(change: Task, event: object): Task {
+
+  getEnvironment = (): Environment => this.#context.environment;
+  getParent = (): ApplicationContext | null => this.#context.parent?.facade ?? null;
+  isActive = (): boolean => this.#context.active;
+  isRunning = (): boolean => this.#context.active && this.#context.running;
+  start = (): Awaitable<void> => perform('start()', this.#change(true));
+  stop = (): Awaitable<void> => perform('stop()', this.#change(false));
+  close = (): Awaitable<void> =>
+    perform('close()', during(run, 'stage', 'shutdown', this.#context.close()), true);
+
+  getBean<T>(wanted: Class<T> | string): T {
+    const context = this.#context;
     context.assertActive();
-    yield* change;
-    yield* context.publish(event);
+    return typeof wanted === 'string'
+      ? (performNow('getBean()', context.factory.get(wanted, 'getBean asks for it')).exposed as T)
+      : (performNow('getBean()', resolve({ context }, { type: wanted.name })) as T);
   }
-  const start = (): Task =>
-    startOrStop(startBeans(context, false), new ContextStartedEvent(facade));
-  const stop = (): Task => startOrStop(stopBeans(context), new ContextStoppedEvent(facade));
-  const facade: ApplicationContext = {
-    getBean: <T>(wanted: Class<T> | string) => performNow('getBean()', getBean(wanted)) as T,
-    getEnvironment: () => context.environment,
-    getParent: () => context.parent?.facade ?? null,
-    isActive: () => context.active,
-    isRunning: () => context.active && context.running,
-    publishEvent(event) {
-      if (event == null) throw new IllegalArgumentException('An event cannot be null');
-      return perform('publishEvent()', context.publish(event));
-    },
-    start: () => perform('start()', start()),
-    stop: () => perform('stop()', stop()),
-    close: () =>
-      perform('close()', during(currentRun(), 'stage', 'shutdown', context.close()), true),
-  };
-  contexts.set(facade, context);
-  return facade;
+
+  publishEvent(event: object): Awaitable<void> {
+    if (event == null) throw new IllegalArgumentException('An event cannot be null');
+    return perform('publishEvent()', this.#context.publish(event));
+  }
+
+  *#change(starts: boolean): Task {
+    this.#context.assertActive();
+    yield* starts ? startBeans(this.#context, false) : stopBeans(this.#context);
+    yield* this.#context.publish(new (starts ? ContextStartedEvent : ContextStoppedEvent)(this));
+  }
 }

@@ -1,9 +1,9 @@
 import type { ApplicationArguments } from './arguments';
-import { availabilityDefinition } from './availability';
+import { availabilityBean } from './availability';
 import { invoke, isA } from './bean';
 import { BeanFactory } from './bean-factory';
-import { contextFacade } from './context-facade';
-import type { ApplicationDefinition, BeanDefinition } from './definitions';
+import { ApplicationContext } from './context-facade';
+import type { ApplicationDefinition } from './definitions';
 import type { Environment } from './environment';
 import { IllegalStateException } from './errors';
 import * as events from './events';
@@ -11,20 +11,19 @@ import { startBeans, stopBeans } from './lifecycle';
 import { ContextEvents, Publication } from './multicaster';
 import { registerPostProcessors, type Processor } from './post-processors';
 import { registerClasses, Registry } from './registry';
-import { currentRun } from './run';
+import { run } from './run';
 import { Singletons } from './singletons';
 import { logFailure, type Task } from './task';
-import { createWebServer, destroyWebServer } from './web-server';
+import { createWebServer } from './web-server';
 
 export class Context {
   readonly registry = new Registry();
   readonly events = new ContextEvents(this);
   readonly singletons = new Singletons();
   readonly factory = new BeanFactory(this);
+  readonly facade = new ApplicationContext(this);
   readonly enabled = new Set<'async' | 'scheduling' | 'caching'>();
   readonly processors: Processor[] = [];
-  /** The ApplicationContext that application code sees. */
-  readonly facade = contextFacade(this);
   parent?: Context;
   args?: ApplicationArguments;
   web = false;
@@ -39,26 +38,23 @@ export class Context {
   active = false;
   /** Whether the lifecycle beans have been started, and not stopped since. */
   running = false;
-  webServerIsUp = false;
   #closing = false;
+  #destroyWebServer?: () => void;
 
   constructor(public environment: Environment) {}
 
   /** AbstractApplicationContext#refresh */
   *refresh(application: ApplicationDefinition): Task {
-    const run = currentRun();
     this.active = true;
     try {
       run.stage = 'post-processors';
       registerClasses(this, application);
-      this.registry.add(availabilityDefinition());
+      this.registry.add(availabilityBean());
       yield* registerPostProcessors(this);
       this.events.current = new Map();
 
-      if (this.web) {
-        run.stage = 'web-server';
-        yield* createWebServer(this);
-      }
+      run.stage = 'web-server';
+      if (this.web) this.#destroyWebServer = yield* createWebServer(this);
 
       run.stage = 'singletons';
       yield* this.events.open();
@@ -66,8 +62,15 @@ export class Context {
       yield* this.#createSingletons();
 
       run.stage = 'after-singletons';
-      this.events.addAnnotatedMethods();
-      yield* this.#callSmartInitializingSingletons();
+      for (const { name, type } of this.registry.definitions.values()) {
+        for (const method of type.eventListeners ?? []) this.events.add({ ...method, name });
+      }
+      for (const name of this.registry.definitions.keys()) {
+        const bean = this.singletons.finished.get(name);
+        if (!bean || !isA(bean.type, 'SmartInitializingSingleton')) continue;
+        const hook = 'smart-initializing-singleton';
+        yield* invoke(bean, { hook, method: 'afterSingletonsInstantiated' });
+      }
 
       run.stage = 'lifecycle';
       yield* startBeans(this, true);
@@ -77,13 +80,26 @@ export class Context {
     } catch (error) {
       run.recordError(error, 'the refresh is cancelled');
       run.stage = 'failure';
-      if (run.behaviour.stopsAfterFailedRefresh && this.running) {
-        yield* logFailure(stopBeans(this));
-      }
+      if (run.behaviour.stopsAfterFailedRefresh && this.running) yield* logFailure(stopBeans(this));
       yield* this.singletons.destroyAll();
       this.active = false;
-      destroyWebServer(this);
+      this.#destroyWebServer?.();
       throw error;
+    }
+  }
+
+  /** DefaultListableBeanFactory#preInstantiateSingletons, with Boot's rules for global laziness. */
+  *#createSingletons(): Task {
+    for (const { name, type, scope, lazy } of this.registry.definitions.values()) {
+      const scheduled = type.scheduled?.length && this.enabled.has('scheduling');
+      const spared = scheduled || isA(type, 'SmartInitializingSingleton');
+      if (scope === 'prototype' || (lazy ?? (this.lazyByDefault && !spared))) continue;
+      try {
+        yield* this.factory.get(name, 'it is next in the order of registration');
+      } catch (error) {
+        // Spring takes this for another thread creating the bean, and moves on.
+        if ((error as Error).name !== 'BeanCurrentlyInCreationException') throw error;
+      }
     }
   }
 
@@ -95,10 +111,11 @@ export class Context {
       yield* logFailure(this.publish(new events.ContextClosedEvent(this.facade)));
       yield* logFailure(stopBeans(this));
       yield* this.singletons.destroyAll();
-      this.events.close();
+      this.events.current = undefined;
+      this.events.everAdded = [];
       this.active = false;
     }
-    destroyWebServer(this);
+    this.#destroyWebServer?.();
   }
 
   publish(event: object): Task {
@@ -111,42 +128,5 @@ export class Context {
 
   assertActive(): void {
     if (!this.active) throw new IllegalStateException('The context is closed or not yet refreshed');
-  }
-
-  /** What can be injected without being defined. */
-  builtIn(type: string): object | undefined {
-    if (/^((Configurable)?ApplicationContext|ApplicationEventPublisher)$/.test(type)) {
-      return this.facade;
-    }
-    if (type === 'ApplicationArguments') return this.args ?? this.parent?.builtIn(type);
-    return type === 'Environment' ? this.environment : undefined;
-  }
-
-  /** LazyInitializationBeanFactoryPostProcessor */
-  #isLazy({ lazy, type }: BeanDefinition): boolean {
-    const scheduled = !!type.scheduled?.length && this.enabled.has('scheduling');
-    return lazy ?? (this.lazyByDefault && !scheduled && !isA(type, 'SmartInitializingSingleton'));
-  }
-
-  /** DefaultListableBeanFactory#preInstantiateSingletons */
-  *#createSingletons(): Task {
-    for (const definition of this.registry.definitions.values()) {
-      if (definition.scope === 'prototype' || this.#isLazy(definition)) continue;
-      try {
-        yield* this.factory.get(definition.name, 'it is next in the order of registration');
-      } catch (error) {
-        // Spring takes this for another thread creating the bean, and moves on.
-        if ((error as Error).name !== 'BeanCurrentlyInCreationException') throw error;
-      }
-    }
-  }
-
-  *#callSmartInitializingSingletons(): Task {
-    for (const name of this.registry.definitions.keys()) {
-      const bean = this.singletons.finished.get(name);
-      if (!bean || !isA(bean.type, 'SmartInitializingSingleton')) continue;
-      const hook = 'smart-initializing-singleton';
-      yield* invoke(bean, { hook, method: 'afterSingletonsInstantiated' });
-    }
   }
 }

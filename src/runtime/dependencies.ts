@@ -1,18 +1,14 @@
-import type { Bean, Registration } from './bean';
+import type { Registration } from './bean';
 import type { Context } from './context';
 import type { Dependency } from './definitions';
-import { convert, resolvePlaceholders } from './environment';
+import { valueOf } from './environment';
 import { BeanCreationException, BeansException, NoSuchBean } from './errors';
 import { rankOf, sortByRank } from './order';
 import { lazyProxy } from './proxies';
-import { currentRun } from './run';
+import { run } from './run';
 import { performNow, type Task } from './task';
 
-export interface ObjectProvider<T> {
-  getObject(): T;
-  getIfAvailable(): T | null;
-  orderedStream(): T[];
-}
+const CONTEXT_TYPES = /^((Configurable)?ApplicationContext|ApplicationEventPublisher)$/;
 
 interface Request {
   context: Context;
@@ -31,75 +27,77 @@ export function* inject(
   dependencies: Dependency[],
   creating = false,
 ): Task<unknown[]> {
-  const values: unknown[] = [];
   const request: Required<Request> = { context, user, used: [], creating };
-  for (const dependency of dependencies) values.push(yield* injectOne(request, dependency));
-  for (const dependency of dependencies) (user.injected ??= new Set()).add(dependency);
+  function* injectOne(dependency: Dependency): Task<unknown> {
+    try {
+      return yield* resolve(request, dependency);
+    } catch (error) {
+      const other = run.options.replaceUnmet?.(user.name, dependency, error as Error);
+      if (other) return yield* injectOne(other);
+      if (!(error instanceof BeansException)) throw error;
+      // If it worked for an earlier instance, Spring suspects its cache and tries once more.
+      if (creating && user.injected!.has(dependency)) return yield* resolve(request, dependency);
+      if (user.injected!.delete(dependency)) return yield* injectOne(dependency);
+      const problem = `nothing to inject as ${dependency.name ?? dependency.type}`;
+      throw new BeanCreationException(user.name, problem, error, 'UnsatisfiedDependency');
+    }
+  }
+  const values: unknown[] = [];
+  for (const dependency of dependencies) values.push(yield* injectOne(dependency));
+  for (const dependency of dependencies) user.injected!.add(dependency);
   for (const { name } of request.used) context.singletons.addDependency(user.name, name);
   return values;
-}
-
-function* injectOne(request: Required<Request>, dependency: Dependency): Task<unknown> {
-  const { user, creating } = request;
-  try {
-    return yield* resolve(request, dependency);
-  } catch (error) {
-    const other = currentRun().options.replaceUnmet?.(user.name, dependency, error as Error);
-    if (other) return yield* injectOne(request, other);
-    if (!(error instanceof BeansException)) throw error;
-    // If it worked for an earlier instance, Spring suspects its cache and tries once more.
-    if (creating && user.injected?.has(dependency)) return yield* resolve(request, dependency);
-    if (user.injected?.delete(dependency)) return yield* injectOne(request, dependency);
-    const problem = `nothing to inject as ${dependency.name ?? dependency.type}`;
-    throw new BeanCreationException(user.name, problem, error, 'UnsatisfiedDependency');
-  }
 }
 
 /** DefaultListableBeanFactory#resolveDependency. An optional dependency may give null. */
 export function* resolve(request: Request, dependency: Dependency): Task<unknown> {
   const { context, user, used } = request;
   const { type, as, optional, value } = dependency;
-  if (value !== undefined) return convert(resolvePlaceholders(context.environment, value), type);
-  if (as === 'provider') return provider({ context, user }, dependency);
-  if (as === 'lazy') return lazyProxy(deferred(request, dependency));
-  const builtIn = context.builtIn(type);
-  if (builtIn) return builtIn;
+  if (value !== undefined) return valueOf(context.environment, value, type);
+  if (as === 'provider') return provider(request, dependency);
+  if (as === 'lazy') return lazyProxy(provider(request, dependency).getObject);
+  if (CONTEXT_TYPES.test(type)) return context.facade;
+  if (type === 'ApplicationArguments' && context.args) return context.args;
+  if (type === 'Environment') return context.environment;
 
   const found = candidates(request, dependency);
   if (!found.length && optional) return null;
   if (!found.length && !(as === 'list' && request.creating)) throw new NoSuchBean(dependency);
   const chosen = as === 'list' ? found : [choose(context, found, dependency)];
   const reason = user ? `${user.name} needs it` : 'getBean asks for it';
-  const beans = yield* context.factory.getAll(chosen, reason, currentRun().behaviour.injectsByType);
+  const beans = yield* context.factory.getAll(chosen, reason, run.behaviour.injectsByType);
   used?.push(...chosen);
   if (as !== 'list') return beans[0].exposed;
-  return sortByRank(beans, (bean: Bean) => rankOf(bean, true)).map(({ exposed }) => exposed);
+  return sortByRank(beans, (bean) => rankOf(bean, true)).map(({ exposed }) => exposed);
 }
 
-/** Resolves on each use, but may keep a singleton, as a `@Lazy` injection point does. */
-function deferred({ context, user }: Request, dependency: Dependency): () => object {
+export interface ObjectProvider<T> {
+  getObject(): T;
+  getIfAvailable(): T | null;
+  orderedStream(): T[];
+}
+
+/** Resolves on each use, but `getObject` may keep a singleton. A `@Lazy` injection point does. */
+function provider({ context, user }: Request, dependency: Dependency): ObjectProvider<object> {
   const lazy = dependency.as === 'lazy';
+  function get<T>(how: Partial<Dependency>, used?: Registration[]): T | null {
+    const task = resolve({ context, user, used }, { ...dependency, as: undefined, ...how });
+    return performNow('A deferred lookup', task) as T | null;
+  }
   let kept: object | undefined;
-  return () => {
-    if (kept) return kept;
+  function getObject(): object {
     const used: Registration[] = [];
-    const task = resolve({ context, user, used }, { ...dependency, as: undefined });
-    const target = performNow('A deferred lookup', task);
+    const target = kept ?? get<object>({}, used);
     if (!target) throw new NoSuchBean(dependency);
     if (lazy) for (const { name } of used) context.singletons.addDependency(user!.name, name);
-    const keeps = lazy || (currentRun().behaviour.providersKeepSingletons && context.frozen);
+    const keeps = lazy || (run.behaviour.providersKeepSingletons && context.frozen);
     if (keeps && used[0]?.scope !== 'prototype') kept = target;
     return target;
-  };
-}
-
-function provider(request: Request, dependency: Dependency): ObjectProvider<unknown> {
-  const get = (as?: 'list'): unknown =>
-    performNow('A deferred lookup', resolve(request, { ...dependency, as, optional: true }));
+  }
   return {
-    getObject: deferred(request, dependency),
-    getIfAvailable: () => get(),
-    orderedStream: () => (get('list') ?? []) as unknown[],
+    getObject,
+    getIfAvailable: () => get({ optional: true }),
+    orderedStream: () => get({ optional: true, as: 'list' }) ?? [],
   };
 }
 
@@ -109,11 +107,11 @@ function candidates({ context, user }: Request, dependency: Dependency): Registr
   const all = visible(context, type).filter(
     (each) => !qualifier || each.name === qualifier || each.qualifier === qualifier,
   );
-  const others = all.filter(
-    (each) => !user || (each !== user && (each.owner !== user.name || each.factory?.static)),
+  const notItself = all.filter(({ name }) => name !== user?.name);
+  const others = notItself.filter(
+    (each) => !user || each.owner !== user.name || each.factory?.static,
   );
-  if (others.length) return others;
-  return as === 'list' ? all.filter((each) => each !== user) : all;
+  return others.length ? others : as === 'list' ? notItself : all;
 }
 
 export function visible({ registry, parent }: Context, type: string): Registration[] {
@@ -126,10 +124,9 @@ export function visible({ registry, parent }: Context, type: string): Registrati
 function choose(context: Context, found: Registration[], { type, name }: Dependency): Registration {
   const marked = found.filter((each) => each.primary);
   const local = marked.filter((each) => context.registry.definitions.has(each.name));
-  const primary = local.length ? local : marked;
-  const left = primary.length ? primary : found;
-  const chosen = left.length === 1 ? left[0] : !primary.length && left.find((c) => c.name === name);
-  if (chosen) return chosen;
+  const named = found.filter((each) => each.name === name);
+  const left = [local, marked, named].find(({ length }) => length) ?? found;
+  if (left.length === 1) return left[0];
   const names = left.map((each) => each.name).join(', ');
   const problem = `${left.length} beans are of type ${type}: ${names}`;
   throw new BeansException('NoUniqueBeanDefinitionException', problem);

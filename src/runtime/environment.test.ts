@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Environment, isOn } from './environment';
+import { booleanOf, Environment } from './environment';
 
 const active = (profiles) => new Environment({ 'spring.profiles.active': profiles });
 
@@ -46,6 +46,7 @@ test('a missing property is null or the fallback, whatever its name', () => {
 });
 
 test('booleans are read as Spring reads them', () => {
-  expect(['true', ' TRUE ', 'on', 'yes', '1'].filter(isOn)).toHaveLength(5);
-  expect(['false', '', null, '10', 'not true'].filter(isOn)).toEqual([]);
+  for (const text of ['true', ' TRUE ', 'on', 'yes', '1']) expect(booleanOf(text)).toBe(true);
+  for (const text of ['false', ' Off ', 'no', '0']) expect(booleanOf(text)).toBe(false);
+  for (const text of ['', '10', 'not true', 'none']) expect(booleanOf(text)).toBeUndefined();
 });

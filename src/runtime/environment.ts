@@ -61,30 +61,23 @@ function evaluate(expression: string, profiles: string[]): boolean {
   return sequence();
 }
 
-/** Reads a boolean as Spring's conversion does. */
-export function isOn(value: string | null): boolean {
-  return /^(true|on|yes|1)$/i.test(value?.trim() ?? '');
+/** StringToBooleanConverter */
+export function booleanOf(text: string): boolean | undefined {
+  if (/^(true|on|yes|1)$/i.test(text.trim())) return true;
+  return /^(false|off|no|0)$/i.test(text.trim()) ? false : undefined;
 }
 
-export function resolvePlaceholders(environment: Environment, expression: string): string {
-  return expression.replace(/\$\{([^:}]*)(?::([^}]*))?\}/g, (_, key, fallback) => {
+/** What `@Value` injects. `Number` stands for any of Java's number types. */
+export function valueOf(environment: Environment, expression: string, type: string): unknown {
+  const text = expression.replace(/\$\{([^:}]*)(?::([^}]*))?\}/g, (_, key, fallback) => {
     const value = environment.getProperty(key) ?? fallback;
     if (value !== undefined) return value;
     throw new SpringException('PlaceholderResolutionException', `The property ${key} is not set`);
   });
-}
-
-/** TypeConverterDelegate#convertIfNecessary. `Number` stands for any of Java's number types. */
-export function convert(text: string, type: string): unknown {
-  const reject = (cause: string): never => {
-    const problem = `"${text}" is not a ${type}`;
-    throw new BeansException('TypeMismatchException', problem, new SpringException(cause, problem));
-  };
-  if (type === 'Boolean') {
-    const isOff = /^(false|off|no|0)$/i.test(text.trim());
-    return !isOff && (isOn(text) || reject('IllegalArgumentException'));
-  }
-  if (type !== 'Number') return text;
-  const number = Number(text.replace(/\s/g, '') || NaN);
-  return isNaN(number) ? reject('NumberFormatException') : number;
+  if (type !== 'Boolean' && type !== 'Number') return text;
+  const value = type === 'Boolean' ? booleanOf(text) : Number(text.replace(/\s/g, '') || NaN);
+  if (value !== undefined && !Number.isNaN(value)) return value;
+  const problem = `"${text}" is not a ${type}`;
+  const cause = type === 'Number' ? 'NumberFormatException' : 'IllegalArgumentException';
+  throw new BeansException('TypeMismatchException', problem, new SpringException(cause, problem));
 }

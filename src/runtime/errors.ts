@@ -18,9 +18,8 @@ export class IllegalStateException extends RuntimeException {}
 export class IllegalArgumentException extends RuntimeException {}
 
 /** Classes are told apart by name, which a minifier would change. */
-export function keepNames(classes: object): void {
-  for (const [value, type] of Object.entries(classes))
-    Object.defineProperty(type, 'name', { value });
+export function keepNames(types: object): void {
+  for (const [value, type] of Object.entries(types)) Object.defineProperty(type, 'name', { value });
 }
 keepNames({ Exception, InterruptedException, RuntimeException });
 keepNames({ IllegalStateException, IllegalArgumentException });
@@ -61,14 +60,16 @@ export function chainOf(thrown: unknown): unknown[] {
 }
 
 /** JavaScript's own errors go by the name of what Java would have thrown. */
-export function causeOf(error: unknown, locate?: (error: Error) => Source | undefined): Cause {
-  if (!(error instanceof Error)) return { name: 'RuntimeException', message: String(error) };
-  const { name, message } = error;
-  const nullPointer = error instanceof TypeError && /null|undefined/.test(message);
-  return {
-    name: nullPointer ? 'NullPointerException' : name === 'Error' ? 'RuntimeException' : name,
-    message,
-    bean: error instanceof BeanCreationException ? error.bean : undefined,
-    source: error instanceof SpringException ? undefined : locate?.(error),
-  };
+export function causesOf(thrown: unknown, locate?: (error: Error) => Source | undefined): Cause[] {
+  return chainOf(thrown).map((error) => {
+    if (!(error instanceof Error)) return { name: 'RuntimeException', message: String(error) };
+    const { name, message } = error;
+    const nullPointer = error instanceof TypeError && /null|undefined/.test(message);
+    return {
+      name: nullPointer ? 'NullPointerException' : name === 'Error' ? 'RuntimeException' : name,
+      message,
+      bean: error instanceof BeanCreationException ? error.bean : undefined,
+      source: error instanceof SpringException ? undefined : locate?.(error),
+    };
+  });
 }

@@ -1,9 +1,9 @@
 import type { Context } from './context';
 import { SpringException } from './errors';
 import { lifecycleBean } from './lifecycle';
-import { currentRun, currentThread } from './run';
-import { SimulatedThread } from './scheduler';
+import { run } from './run';
 import { logFailure, perform, type Task } from './task';
+import { park, SimulatedThread } from './thread';
 
 const POOL_SIZE = 8;
 const POOL_PHASE = 2 ** 30 - 1;
@@ -24,7 +24,7 @@ export class ThreadPool {
   ) {
     const destroy = (): void => {
       this.destroyed = true;
-      for (const thread of this.#busy) currentRun().scheduler.interrupt(thread);
+      for (const thread of this.#busy) thread.interrupt();
     };
     const bean = lifecycleBean(name, POOL_PHASE, { stop: () => this.#drain(), destroy }, true);
     context.registry.add({ ...bean, lazy: true, destroyMethod: 'destroy' });
@@ -33,16 +33,15 @@ export class ThreadPool {
   /** A stop waits for the tasks. Destruction interrupts them, and does not wait. */
   *#drain(): Task {
     if (!this.#busy.size) return;
-    const run = currentRun();
     const text = this.context.environment.getProperty(STOP_TIMEOUT, '30s');
     const [, amount, unit = 'ms'] =
       /^(\d+)(ms|s|m|h)?$/.exec(text) ?? run.refuse(`Write ${STOP_TIMEOUT} as in 10s.`);
-    yield run.scheduler.park(Number(amount) * MILLIS_PER_UNIT[unit], () => !this.#busy.size);
+    yield park(Number(amount) * MILLIS_PER_UNIT[unit], () => !this.#busy.size);
   }
 
   /** Runs one task on the current thread of the pool, which outlives the task's exception. */
   async execute(task: Task<unknown>): Promise<void> {
-    const thread = currentThread();
+    const { thread } = run;
     this.#busy.add(thread);
     await perform('A task', logFailure(task));
     this.#busy.delete(thread);
@@ -50,7 +49,6 @@ export class ThreadPool {
 
   /** Hands an `@Async` call to a thread. The pool's bean is created for the first one. */
   *submit(task: Task<unknown>): Task {
-    const run = currentRun();
     if (this.destroyed) throw new SpringException('TaskRejectedException', 'The pool is shut down');
     yield* this.context.factory.get(this.name);
     if (this.#busy.size >= POOL_SIZE) {
@@ -59,11 +57,10 @@ export class ThreadPool {
     const number = this.#started++;
     const thread = new SimulatedThread(`task-${(number % POOL_SIZE) + 1}`);
     this.#busy.add(thread);
-    run.scheduler.start(thread, async () => {
+    thread.start(async () => {
       await this.execute(task);
       // An idle thread lingers, until a later task takes its name.
-      const ends = (): boolean => this.destroyed || this.#started > number + POOL_SIZE;
-      await run.scheduler.park(KEEP_ALIVE_MILLIS, ends);
+      await park(KEEP_ALIVE_MILLIS, () => this.destroyed || this.#started > number + POOL_SIZE);
     });
   }
 }

@@ -1,7 +1,6 @@
 export { runApplication } from './application';
 export type { ApplicationDefinition, BeanClass, BeanDefinition, Dependency } from './definitions';
-export type { RunOptions } from './options';
-export { println } from './run';
+export { println, type RunOptions } from './run';
 export { simulate } from './simulate';
 export type { Call, Cause, HookId, Outcome, Step, Trace } from './trace';
 export type { BootVersion } from './versions';

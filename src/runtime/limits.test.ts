@@ -75,12 +75,32 @@ test('runs that are started together do not mix', async () => {
   expect(() => println('x')).toThrow('This only works inside simulate(main).');
 });
 
+test('a refused run leaves nothing in the next one, however long it takes to unwind', async () => {
+  async function dive(depth) {
+    try {
+      await (depth ? dive(depth - 1) : Thread.sleep(1).then(() => println('one too many')));
+    } catch (error) {
+      println('unwinding');
+      throw error;
+    }
+  }
+  const refused = simulate(() => dive(100), { maxSteps: 1 });
+  const next = simulate(() => Thread.sleep(1));
+  expect(refusal(await refused)).toBe('The run passed 1 steps.');
+  expect((await next).outcome).toEqual({ kind: 'exited' });
+  expect(logs(await next)).toEqual([]);
+});
+
 test.each([
   [
     '--spring.main.web-application-type=reactive',
     'The web application type "reactive" is not modelled.',
   ],
   ['--spring.main.keep-alive=true', 'spring.main.keep-alive is not modelled.'],
+  [
+    '--spring.main.lazy-initialization=ture',
+    'Set spring.main.lazy-initialization to true or false.',
+  ],
 ])('%s is refused by name', async (arg, message) => {
   expect(refusal(await simulate(() => runApplication({}, [arg])))).toBe(message);
 });

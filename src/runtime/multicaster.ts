@@ -1,12 +1,11 @@
-import { infrastructure, invoke, isA, newBean, type Bean, type Registration } from './bean';
+import { invoke, isA, ownBean, type Bean } from './bean';
 import type { Context } from './context';
-import type { BeanClass } from './definitions';
 import { isChecked, keepNames, SpringException } from './errors';
 import * as events from './events';
 import { groupBy, groupByRank, inAnyOrder, rankOf } from './order';
 import type { Processor } from './post-processors';
-import { currentRun } from './run';
-import { logFailure, nested, type Task } from './task';
+import { run } from './run';
+import { logFailure, nested, wrapFailure, type Task } from './task';
 import type { Call, CallbackId } from './trace';
 
 keepNames(events);
@@ -33,17 +32,16 @@ export const interfacesOf = new WeakMap<object, string[]>();
 /** One publication of an event, on its way up through the contexts. */
 export class Publication {
   readonly name: string;
-  readonly types: string[] = [];
+  readonly types = ['ApplicationEvent'];
 
   constructor(
     readonly event: object,
-    public recorded = false,
+    private recorded = false,
   ) {
     for (let type = event; (type = Object.getPrototypeOf(type));) {
       this.types.push(type.constructor.name, ...(interfacesOf.get(type.constructor) ?? []));
     }
-    this.name = this.types[0];
-    if (!(event instanceof events.ApplicationEvent)) this.types.push('ApplicationEvent');
+    this.name = Object.getPrototypeOf(event)?.constructor.name;
     if (event instanceof events.AvailabilityChangeEvent) {
       const kind = event.getState() in events.LivenessState ? 'LivenessState' : 'ReadinessState';
       this.name = `${kind}.${event.getState()}`;
@@ -51,20 +49,15 @@ export class Publication {
     }
   }
 
-  reaches(heard: string[]): boolean {
-    return heard.some((type) => this.types.includes(type));
+  record(): void {
+    if (!this.recorded) run.record({ kind: 'event', event: this.name });
+    this.recorded = true;
   }
 }
 
-const heardBy = ({ listensTo = 'ApplicationEvent' }: BeanClass): string[] => [listensTo];
-
-function interfaceListener(bean: Bean): Listener {
-  return { name: bean.name, method: 'onApplicationEvent', events: heardBy(bean.type), bean };
-}
-
-/** A listener that is no bean. */
-export function objectListener(definition: Registration): Listener {
-  return interfaceListener(newBean(definition, definition.create([])));
+export function listenerOf(bean: Bean): Listener {
+  const { listensTo = 'ApplicationEvent' } = bean.type;
+  return { name: bean.name, method: 'onApplicationEvent', events: [listensTo], bean };
 }
 
 /** SimpleApplicationEventMulticaster#multicastEvent: one stable sort, then one by one. */
@@ -74,109 +67,93 @@ export function* multicast(
   context?: Context,
   logsFailures = false,
 ): Task {
-  const { event, name } = publication;
+  const { event, name, types } = publication;
   const hook = HOOKS.get(name) ?? 'event-listener';
   const callOf = ({ name: bean, method }: Listener): Call => ({ hook, bean, method, event: name });
+  const wrap = (error: unknown): unknown =>
+    isChecked(error)
+      ? new SpringException('UndeclaredThrowableException', 'A listener threw', error)
+      : error;
 
-  function* deliver(listener: Listener): Task {
-    if (!listener.bean) context!.assertActive();
-    const bean =
-      listener.bean ?? (yield* context!.factory.get(listener.name, `it listens for ${name}`));
-    try {
-      const result = yield* invoke(bean, { ...callOf(listener), args: [event] });
-      // What an @EventListener method returns is published in its turn.
-      if (!listener.bean) for (const next of [result ?? []].flat()) yield* context!.publish(next);
-    } catch (error) {
-      if (!isChecked(error)) throw error;
-      throw new SpringException('UndeclaredThrowableException', `A listener threw`, error);
-    }
+  function* deliver(listener: Listener): Task<unknown> {
+    const call = { ...callOf(listener), args: [event] };
+    if (listener.bean) return yield* invoke(listener.bean, call);
+    context!.assertActive();
+    const bean = yield* context!.factory.get(listener.name, `it listens for ${name}`);
+    // What an @EventListener method returns is published in its turn.
+    for (const next of [(yield* invoke(bean, call)) ?? []].flat()) yield* context!.publish(next);
   }
 
-  const hearing = listeners.filter((listener) => publication.reaches(listener.events));
+  publication.record();
+  const hearing = listeners.filter((listener) =>
+    listener.events.some((each) => types.includes(each)),
+  );
   for (const group of groupByRank(hearing, ({ bean, order }) => order ?? (bean && rankOf(bean)))) {
     // Reflection finds the methods of one class in no promised order.
     for (const tied of groupBy(group, ({ bean, name }) => bean ?? name).values()) {
-      yield* inAnyOrder(tied, callOf, (listener) =>
-        nested(logsFailures ? logFailure(deliver(listener)) : deliver(listener)),
-      );
+      yield* inAnyOrder(tied, callOf, (listener) => {
+        const task = wrapFailure(deliver(listener), wrap);
+        return nested(logsFailures ? logFailure(task) : task);
+      });
     }
   }
 }
 
-export function announce(publication: Publication): Publication {
-  if (!publication.recorded) currentRun().record({ kind: 'event', event: publication.name });
-  publication.recorded = true;
-  return publication;
+/** A listener is known by its object, so a bean's proxy replaces the bare bean, at the end. */
+function enlist(listeners: Map<object, Listener> | undefined, listener: Listener): void {
+  const { target, exposed = listener } = listener.bean ?? {};
+  if (target && target !== exposed) listeners?.delete(target);
+  listeners?.set(exposed, listener);
 }
 
-/** A listener is known by its object, so a bean's proxy replaces the bare bean, at the end. */
-function enlist(listeners: Map<object, Listener>, listener: Listener): void {
-  const { target, exposed = listener } = listener.bean ?? {};
-  if (target && target !== exposed) listeners.delete(target);
-  listeners.set(exposed, listener);
-}
+const isListener = ({ type }: Bean): boolean => isA(type, 'ApplicationListener');
 
 /** A context's listeners and its side of publishing. */
 export class ContextEvents {
   /** Everything ever added, destroyed beans included. These hear of a failed refresh. */
-  readonly everAdded: Listener[] = [];
+  everAdded: Listener[] = [];
   /** The multicaster's listeners. It exists only once the post-processors do. */
   current?: Map<object, Listener>;
   /** ApplicationListener beans, which an event creates if they do not exist yet. */
-  #definitions = new Set<Registration>();
+  readonly #definitions = new Set<string>();
   #buffered?: Publication[] = [];
+
+  /** ApplicationListenerDetector: a listener takes its place when it finishes initialising. */
+  readonly detector: Processor = {
+    after: (bean) => {
+      if (bean.scope !== 'prototype' && isListener(bean)) this.add(listenerOf({ ...bean }));
+    },
+    // It is given the bare object, so a proxy stays on the list.
+    disposal: (bean) =>
+      isListener(bean) &&
+      (() => {
+        this.current?.delete(bean.target);
+        this.#definitions.delete(bean.name);
+      }),
+  };
 
   constructor(private readonly context: Context) {}
 
   add(listener: Listener): void {
     this.everAdded.push(listener);
-    if (this.current) enlist(this.current, listener);
+    enlist(this.current, listener);
   }
 
   /** Adds one of Spring's own listeners, which ignores the events of child contexts. */
   onOwn(event: string, react: () => Task | void, order?: number): void {
     const onApplicationEvent = (heard: events.ApplicationEvent): Task | void =>
       heard.getSource() === this.context.facade ? react() : undefined;
-    const listener = objectListener(infrastructure(event, [], { onApplicationEvent }));
-    this.add({ ...listener, events: [event], order });
-  }
-
-  /** ApplicationListenerDetector: a listener takes its place when it finishes initialising. */
-  detector(): Processor {
-    const listens = ({ type }: Bean): boolean => isA(type, 'ApplicationListener');
-    return {
-      after: (bean) => {
-        const singleton = bean.definition.scope !== 'prototype';
-        if (singleton && listens(bean)) this.add(interfaceListener({ ...bean }));
-      },
-      destroys: listens,
-      // It is given the bare object, so a proxy stays on the list.
-      destroy: ({ target, definition }) => {
-        this.current?.delete(target);
-        this.#definitions.delete(definition);
-      },
-    };
+    this.add(listenerOf(ownBean(event, { onApplicationEvent }, { listensTo: event, order })));
   }
 
   /** AbstractApplicationContext#registerListeners */
   *open(): Task {
     const buffered = this.#buffered ?? [];
-    for (const listener of this.everAdded) enlist(this.current!, listener);
-    this.#definitions = new Set(this.context.registry.ofType('ApplicationListener'));
+    for (const listener of this.everAdded) enlist(this.current, listener);
+    for (const { name } of this.context.registry.ofType('ApplicationListener'))
+      this.#definitions.add(name);
     this.#buffered = undefined;
     for (const publication of buffered) yield* this.#deliver(publication);
-  }
-
-  /** EventListenerMethodProcessor#afterSingletonsInstantiated */
-  addAnnotatedMethods(): void {
-    for (const { name, type } of this.context.registry.definitions.values()) {
-      for (const each of type.eventListeners ?? []) this.add({ ...each, name });
-    }
-  }
-
-  close(): void {
-    this.current = undefined;
-    this.everAdded.length = 0;
   }
 
   /** AbstractApplicationContext#publishEvent: here first, then up, and never down. */
@@ -188,16 +165,18 @@ export class ContextEvents {
 
   /** AbstractApplicationEventMulticaster#retrieveApplicationListeners */
   *#deliver(publication: Publication): Task {
-    const { factory } = this.context;
+    const { factory, registry } = this.context;
     const listeners = new Map(this.current);
-    const reason = `it listens for ${announce(publication).name}`;
-    for (const definition of [...this.#definitions]) {
-      if (publication.reaches(heardBy(definition.type))) {
-        enlist(listeners, interfaceListener(yield* factory.get(definition.name, reason, true)));
-      } else {
-        // Spring looks the bean up even so, which makes the proxy of an unfinished one early.
-        factory.earlyReference(definition.name);
-      }
+    publication.record();
+    for (const name of [...this.#definitions]) {
+      const { listensTo = 'ApplicationEvent' } = registry.definitions.get(name)!.type;
+      // Spring looks the bean up even if it does not listen, which can make its proxy early.
+      if (!publication.types.includes(listensTo)) factory.earlyReference(name);
+      else
+        enlist(
+          listeners,
+          listenerOf(yield* factory.get(name, `it listens for ${publication.name}`, true)),
+        );
     }
     yield* multicast(publication, [...listeners.values()], this.context);
   }

@@ -1,5 +1,5 @@
-import { ask, isA, type Bean } from './bean';
-import { currentRun, currentThread } from './run';
+import { callMethod, isA, type Bean } from './bean';
+import { run } from './run';
 import { during, type Task } from './task';
 import type { Call } from './trace';
 
@@ -20,12 +20,12 @@ export const PRIORITY = -(2 ** 32);
  * AnnotationAwareOrderComparator. Only some callers ask the definition first, which knows the
  * `@Order` of the `@Bean` method and of the class behind a proxy.
  */
-export function rankOf(bean: Bean, definitionCounts = false): number {
-  const behindProxy = bean.exposed === bean.target ? undefined : bean.type.order;
+export function rankOf({ type, factory, target, exposed }: Bean, definitionCounts = false): number {
+  const declared = factory?.order ?? (exposed === target ? undefined : type.order);
   const order =
-    (definitionCounts ? (bean.definition.factory?.order ?? behindProxy) : undefined) ??
-    (isA(bean.type, 'Ordered') ? ask<number>(bean, 'getOrder') : bean.type.order);
-  return (order ?? Ordered.LOWEST_PRECEDENCE) + (isA(bean.type, 'PriorityOrdered') ? PRIORITY : 0);
+    (definitionCounts ? declared : undefined) ??
+    (isA(type, 'Ordered') ? callMethod<number>(exposed, 'getOrder') : type.order);
+  return (order ?? Ordered.LOWEST_PRECEDENCE) + (isA(type, 'PriorityOrdered') ? PRIORITY : 0);
 }
 
 /** Keeps the given order, of the groups and within each. */
@@ -56,8 +56,7 @@ export function* inAnyOrder<T>(
   callOf: (item: T) => Call,
   visit: (item: T) => Task<unknown>,
 ): Task {
-  const run = currentRun();
-  const thread = currentThread();
+  const { thread } = run;
   const group = items.length > 1 && !thread.tie ? run.tieGroups++ : undefined;
   const left = [...items];
   for (let member = 0; left.length; member++) {

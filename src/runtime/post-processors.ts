@@ -4,7 +4,7 @@ import type { Context } from './context';
 import { Ordered, PRIORITY, rankOf, sortByRank } from './order';
 import { asyncProcessor, cachingProcessor } from './proxies';
 import { schedulingProcessor } from './scheduling';
-import { logFailure, settle, type Task } from './task';
+import { logFailure, type Task } from './task';
 
 /** A BeanPostProcessor. Returning null keeps the bean from the rest of the chain. */
 export interface Processor {
@@ -14,16 +14,15 @@ export interface Processor {
   after?(bean: Bean): Task<unknown> | void;
   /** Prepares a bean that a circular reference needs before it is finished. */
   early?(bean: Bean): void;
-  destroys?(bean: Bean): boolean;
-  destroy?(bean: Bean): Task | void;
+  /** What it will do when the bean is destroyed, if anything. */
+  disposal?(bean: Bean): (() => Task | void) | false;
 }
 
 function applicationProcessor(processor: Bean): Processor {
   const step = (method: string) =>
     function* (bean: Bean): Task<unknown> {
-      if (bean.definition.infrastructure || !hasMethod(processor.exposed, method)) return;
-      const args = [bean.exposed, bean.name];
-      const result = yield* settle(() => callMethod(processor.exposed, method, args));
+      if (bean.infrastructure || !hasMethod(processor.exposed, method)) return;
+      const result = yield callMethod(processor.exposed, method, [bean.exposed, bean.name]);
       bean.exposed = result ?? bean.exposed;
       return result ?? null;
     };
@@ -53,13 +52,14 @@ export function* registerPostProcessors(context: Context): Task {
   }
   const sorted = (group: Processor[]): Processor[] => sortByRank(group, ({ rank }) => rank);
 
-  const detector = context.events.detector();
+  const { detector } = context.events;
   processors.push(detector);
   const annotations: Processor = {
     rank: PRIORITY + Ordered.LOWEST_PRECEDENCE - 3,
     before: (bean) => invokeAnnotated(bean, 'postConstruct'),
-    destroys: (bean) => annotatedMethods(bean, 'preDestroy').flat().length > 0,
-    destroy: (bean) => logFailure(invokeAnnotated(bean, 'preDestroy')),
+    disposal: (bean) =>
+      annotatedMethods(bean, 'preDestroy').flat().length > 0 &&
+      (() => logFailure(invokeAnnotated(bean, 'preDestroy'))),
   };
   processors.push(...sorted([annotations, ...(yield* create('PriorityOrdered'))]));
   context.annotationsApply = true;

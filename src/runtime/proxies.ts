@@ -1,10 +1,9 @@
-import { callMethod, hasMethod, infrastructure, invokeOnTarget } from './bean';
-import type { Bean, Registration } from './bean';
+import { callMethod, hasMethod, invokeOnTarget, ownBean, type Bean } from './bean';
 import type { Context } from './context';
 import { ThreadPool } from './executor';
 import { Ordered } from './order';
 import type { Processor } from './post-processors';
-import { currentRun } from './run';
+import { run } from './run';
 import { performNow, type Task } from './task';
 
 export const CACHING_AFTER_DESTRUCTION =
@@ -65,20 +64,20 @@ export function cachingProcessor(context: Context): Processor {
       wrappedEarly.add(bean.target);
     },
     after(bean) {
-      if (context.singletons.state === 'destroyed') currentRun().refuse(CACHING_AFTER_DESTRUCTION);
+      if (context.singletons.state === 'destroyed') run.refuse(CACHING_AFTER_DESTRUCTION);
       if (!wrappedEarly.has(bean.exposed)) wrap(bean);
     },
   };
 }
 
 /** CacheInterceptor. It caches nothing until, with the singletons made, it finds its manager. */
-export function cacheInterceptor(context: Context): Registration {
+export function cacheInterceptor(context: Context): Bean {
   function* afterSingletonsInstantiated(): Task {
     yield* context.factory.getAll(context.registry.ofType('CacheManager'), 'caching needs it');
     context.cachesAreReady = true;
   }
   const supertypes = ['SmartInitializingSingleton'];
-  return infrastructure('cacheInterceptor', supertypes, { afterSingletonsInstantiated });
+  return ownBean('cacheInterceptor', { afterSingletonsInstantiated }, { supertypes });
 }
 
 /** AsyncAnnotationBeanPostProcessor */
@@ -86,7 +85,7 @@ export function asyncProcessor(context: Context): Processor {
   const pool = new ThreadPool(context, 'applicationTaskExecutor');
   return {
     after(bean) {
-      bean.pool = pool;
+      bean.submit = (task) => pool.submit(task);
       advise(bean, bean.type.async, (method, args) =>
         performNow('@Async', pool.submit(invokeOnTarget(bean, { hook: 'async', method, args }))),
       );

@@ -1,16 +1,16 @@
 import type { Registration } from './bean';
 import type { Context } from './context';
-import type { ApplicationDefinition, BeanClass, BeanDefinition } from './definitions';
+import type { ApplicationDefinition, BeanClass, BeanDefinition, Dependency } from './definitions';
 import { BeansException } from './errors';
-import { link } from './links';
+import { link, type Links } from './links';
 import { sortByRank } from './order';
 import { cacheInterceptor } from './proxies';
-import { currentRun, LIMITS } from './run';
+import { LIMITS, run } from './run';
 
 /** A context's definitions, in the order of registration, which is the order of creation. */
 export class Registry {
   readonly definitions = new Map<string, Registration>();
-  readonly #byType = new Map<string, Set<Registration>>();
+  readonly #byType: Links<Registration> = new Map();
   #added = 0;
 
   add(given: Registration): void {
@@ -19,9 +19,9 @@ export class Registry {
       throw new BeansException('BeanDefinitionOverrideException', `Two beans are named ${name}`);
     }
     if (this.definitions.size >= LIMITS.beans) {
-      currentRun().refuse(`The application has more than ${LIMITS.beans} beans.`);
+      run.refuse(`The application has more than ${LIMITS.beans} beans.`);
     }
-    const definition = { ...given, position: this.#added++ };
+    const definition = { ...given, position: this.#added++, injected: new Set<Dependency>() };
     this.definitions.set(name, definition);
     this.setType(definition, given.type);
   }
@@ -29,8 +29,8 @@ export class Registry {
   /** Once a `@Bean` method has returned, the bean is found by its real class too. */
   setType(definition: Registration, type: BeanClass): void {
     definition.type = type;
-    for (const name of [type.name, ...(type.supertypes ?? [])])
-      link(this.#byType, name, definition);
+    const { name, supertypes = [] } = type;
+    for (const each of [name, ...supertypes]) link(this.#byType, each, definition);
   }
 
   ofType(...types: string[]): Registration[] {
@@ -43,10 +43,8 @@ export class Registry {
 /** A scan meets class files in the order of their paths, so `A$B.class` precedes `A.class`. */
 function inScanOrder(classes: BeanDefinition[]): BeanDefinition[] {
   const path = ({ type }: BeanDefinition): string => `${type.name.replaceAll('.', '/')}.class`;
-  return classes
-    .map((definition) => ({ definition, path: path(definition), pass: definition.scanPass ?? 0 }))
-    .sort((a, b) => a.pass - b.pass || (a.path < b.path ? -1 : 1))
-    .map(({ definition }) => definition);
+  const byPath = classes.toSorted((a, b) => (path(a) < path(b) ? -1 : 1));
+  return sortByRank(byPath, ({ scanPass = 0 }) => scanPass);
 }
 
 /** ConfigurationClassPostProcessor#processConfigBeanDefinitions */

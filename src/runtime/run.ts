@@ -1,96 +1,95 @@
 import type { Context } from './context';
-import { causeOf, chainOf } from './errors';
-import type { RunOptions } from './options';
-import { Scheduler, type SimulatedThread } from './scheduler';
-import type { Cause, Explanation, Observation, Outcome, Source, Stage, Step } from './trace';
-import { BOOT_VERSIONS, DEFAULT_BOOT, type BootBehaviour, type BootVersion } from './versions';
+import type { Dependency } from './definitions';
+import { causesOf } from './errors';
+import { SimulatedThread } from './thread';
+import type { Call, Explanation, Observation, Outcome, Source, Stage, Step } from './trace';
+import type { BootBehaviour, BootVersion } from './versions';
 
-export const LIMITS = {
-  beans: 20_000,
-  /** Bean creations, hooks and events inside one another. */
-  depth: 250,
-  steps: 200_000,
-  threads: 200,
-  /** A thread that waits more often than this is taken to loop for ever. */
-  waits: 500,
-};
+export interface RunOptions {
+  boot?: BootVersion;
+  /** The command line, already split. */
+  args?: string[];
+  /** As in application.properties. */
+  properties?: Record<string, string>;
+  /** Lowers or raises the limit on the length of the trace. */
+  maxSteps?: number;
+  /** Picks the index of the call that goes next where Spring leaves the order open. */
+  pickTied?(tied: Call[], stepsSoFar: readonly Step[]): number;
+  /** Gives another dependency to try where one cannot be injected, so that the run goes on. */
+  replaceUnmet?(bean: string, dependency: Dependency, error: Error): Dependency | undefined;
+  /** Finds the program's own line in an error's stack. */
+  locate?(error: Error): Source | undefined;
+}
 
-export type Details = Partial<Pick<Step, 'reason' | 'source' | 'thread'>>;
+/** A thread that passes `waits` is taken to loop for ever. Passing another ends the run. */
+export const LIMITS = { beans: 20_000, depth: 250, steps: 200_000, threads: 200, waits: 500 };
 
-/** One simulated process: its threads, its port and the trace so far. */
+/** One simulated process: its threads, its clock, its port and the trace so far. */
 export class Run {
-  readonly boot: BootVersion;
-  readonly behaviour: BootBehaviour;
   readonly steps: Step[] = [];
-  readonly scheduler = new Scheduler(this);
+  /** The live threads, the one that has gone longest without a turn first. */
+  readonly threads = new Set<SimulatedThread>();
   /** Boot's shutdown hook closes these, a child by way of its parent. */
   readonly hooked: Context[] = [];
   /** The context that answers on the port, while it is open. */
   serving?: Context;
+  thread = new SimulatedThread('main');
+  now = 0;
   stage: Stage = 'prepare';
   tieGroups = 0;
   refusal?: Outcome;
 
-  constructor(readonly options: RunOptions) {
-    this.boot = options.boot ?? DEFAULT_BOOT;
-    if (!Object.hasOwn(BOOT_VERSIONS, this.boot)) {
-      const known = Object.keys(BOOT_VERSIONS).join(' or ');
-      throw new RangeError(`Spring Boot ${this.boot} is not modelled. Use ${known}.`);
-    }
-    this.behaviour = BOOT_VERSIONS[this.boot];
+  constructor(
+    readonly options: RunOptions,
+    readonly behaviour: BootBehaviour,
+  ) {}
+
+  /** The current thread, which may not act while it is meant to be waiting. */
+  running(): SimulatedThread {
+    if (this.refusal) throw new Error('The run has ended.');
+    if (this.thread.wait) this.refuse('A call that waits, such as Thread.sleep, needs await.');
+    return this.thread;
   }
 
-  record(what: Observation | Explanation, details?: Details): void {
-    const { name: thread, depth, tie } = this.scheduler.running();
-    const maxSteps = this.options.maxSteps ?? LIMITS.steps;
+  record(what: Observation | Explanation, details?: Partial<Step>): void {
+    const { name: thread, depth, tie } = this.running();
+    const { maxSteps = LIMITS.steps } = this.options;
     if (this.steps.length >= maxSteps) this.refuse(`The run passed ${maxSteps} steps.`);
     if (depth > LIMITS.depth) {
       this.refuse(`Beans, hooks and events are nested more than ${LIMITS.depth} deep.`);
     }
-    const place = { thread, stage: this.stage, depth, time: this.scheduler.now, tie };
+    const place = { thread, stage: this.stage, depth, time: this.now, tie };
     this.steps.push(Object.assign(what, place, details));
   }
 
   /** Notes an exception that Spring logs or that ends a thread. */
-  recordError(error: unknown, reason?: string): void {
-    this.record({ kind: 'error', error: this.causes(error) }, { reason });
-  }
-
-  causes(error: unknown): Cause[] {
-    return chainOf(error).map((cause) => causeOf(cause, this.options.locate));
-  }
-
-  /** The line of the program that is executing now. */
-  here(): Source | undefined {
-    return this.options.locate?.(new Error());
+  recordError(error: unknown, reason: string): void {
+    this.record({ kind: 'error', error: causesOf(error, this.options.locate) }, { reason });
   }
 
   /** Ends the run. Code that catches the throw gets no further, as every later step throws too. */
   refuse(message: string): never {
-    this.refusal ??= { kind: 'refused', message, source: this.here() };
-    throw new Error(message);
+    const error = new Error(message);
+    this.refusal ??= { kind: 'refused', message, source: this.options.locate?.(error) };
+    throw error;
   }
 }
 
-let active: Run | undefined;
+const NO_RUN = new Proxy({} as Run, {
+  get() {
+    throw new Error('This only works inside simulate(main).');
+  },
+});
 
 /** Static calls such as `Thread.sleep` find their process here, so runs take turns. */
-export function activate(run: Run | undefined): void {
-  active = run;
-}
+export let run: Run = NO_RUN;
 
-export function currentRun(): Run {
-  if (!active) throw new Error('This only works inside simulate(main).');
-  return active;
-}
-
-export function currentThread(): SimulatedThread {
-  return currentRun().scheduler.current;
+export function activate(next = NO_RUN): void {
+  run = next;
 }
 
 /** Prints to the trace, as `System.out.println` does to the console. */
 export function println(text: string): void {
-  const run = currentRun();
-  const source = run.here();
+  const source = run.options.locate?.(new Error());
   for (const line of text.split('\n')) run.record({ kind: 'log', text: line }, { source });
 }

@@ -3,7 +3,7 @@ import { invoke, isA, type Bean } from './bean';
 import type { Context } from './context';
 import { IllegalStateException, isChecked } from './errors';
 import { groupByRank, inAnyOrder, rankOf } from './order';
-import type { Task } from './task';
+import { wrapFailure, type Task } from './task';
 import type { Call } from './trace';
 
 /** A bean of both kinds is called twice in a row, in this order. */
@@ -20,13 +20,11 @@ function callsOf({ name, type }: Bean): Call[] {
 /** SpringApplication#callRunners: both kinds in one list, with ties in no promised order. */
 export function* callRunners({ registry, factory }: Context, args: ApplicationArguments): Task {
   function* callRunner(bean: Bean): Task {
-    try {
-      for (const call of callsOf(bean)) {
-        const given = call.hook === 'application-runner' ? args : args.getSourceArgs();
-        yield* invoke(bean, { ...call, args: [given] });
-      }
-    } catch (error) {
-      throw isChecked(error) ? new IllegalStateException('A runner threw', error) : error;
+    for (const call of callsOf(bean)) {
+      const given = call.hook === 'application-runner' ? args : args.getSourceArgs();
+      yield* wrapFailure(invoke(bean, { ...call, args: [given] }), (error) =>
+        isChecked(error) ? new IllegalStateException('A runner threw', error) : error,
+      );
     }
   }
   const definitions = registry.ofType(...KINDS.map(([kind]) => kind));

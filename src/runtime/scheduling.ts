@@ -3,15 +3,14 @@ import type { Context } from './context';
 import type { ScheduledMethod } from './definitions';
 import { ThreadPool } from './executor';
 import type { Processor } from './post-processors';
-import { currentRun } from './run';
-import { SimulatedThread } from './scheduler';
+import { run } from './run';
 import type { Task } from './task';
+import { park, SimulatedThread } from './thread';
 
 type Job = ScheduledMethod & { bean: Bean; due?: number };
 
 /** ScheduledAnnotationBeanPostProcessor: collects tasks, and starts them on the refresh event. */
 export function schedulingProcessor(context: Context): Processor {
-  const { scheduler } = currentRun();
   const pool = new ThreadPool(context, 'taskScheduler');
   const thread = new SimulatedThread('scheduling-1');
   const jobs: Job[] = [];
@@ -23,19 +22,19 @@ export function schedulingProcessor(context: Context): Processor {
       const job = jobs.reduce((a, b) => (b.due! < a.due! ? b : a));
       const changed = (): boolean => !on || pool.destroyed || jobs.length > count;
       thread.waits++;
-      await scheduler.park(Math.max(0, job.due! - scheduler.now), changed);
+      await park(Math.max(0, job.due! - run.now), changed);
       if (changed()) continue;
       await pool.execute(invoke(job.bean, { hook: 'scheduled', method: job.method }));
       const { fixedRate, fixedDelay = Infinity } = job;
-      job.due = fixedRate ? job.due! + fixedRate : scheduler.now + fixedDelay;
+      job.due = fixedRate ? job.due! + fixedRate : run.now + fixedDelay;
     }
   }
 
   function* schedule(turnOn: boolean): Task {
     on = turnOn;
     if (!on || !jobs.length) return;
-    for (const job of jobs) job.due ??= scheduler.now + (job.initialDelay ?? 0);
-    if (!thread.alive) scheduler.start(thread, work);
+    for (const job of jobs) job.due ??= run.now + (job.initialDelay ?? 0);
+    if (!run.threads.has(thread)) thread.start(work);
     yield* context.factory.get(pool.name);
   }
 

@@ -1,20 +1,14 @@
 import { report, type Bean } from './bean';
-import { link, postOrder } from './links';
+import { link, postOrder, type Links } from './links';
 import type { Task } from './task';
 
 /** DefaultSingletonBeanRegistry: the finished beans, who uses whom, and their destruction. */
 export class Singletons {
+  /** In the order that they finished. */
   readonly finished = new Map<string, Bean>();
-  readonly dependents = new Map<string, Set<string>>();
-  readonly dependencies = new Map<string, Set<string>>();
+  readonly dependents: Links = new Map();
+  readonly dependencies: Links = new Map();
   state: 'open' | 'destroying' | 'destroyed' = 'open';
-  /** The beans with something to do at destruction, in the order they finished. */
-  readonly #disposable = new Map<string, Task>();
-
-  add(bean: Bean, disposal?: Task): void {
-    this.finished.set(bean.name, bean);
-    if (disposal) this.#disposable.set(bean.name, disposal);
-  }
 
   addDependency(user: string, used: string): void {
     link(this.dependents, used, user);
@@ -29,19 +23,18 @@ export class Singletons {
 
   *destroyAll(): Task {
     this.state = 'destroying';
-    for (const name of [...this.#disposable.keys()].reverse()) yield* this.destroy(name);
-    for (const bean of this.finished.values())
-      if (!bean.disposed) report(bean.definition, 'destroyed');
+    for (const [name, { disposal }] of [...this.finished].reverse()) {
+      if (disposal) yield* this.destroy(name);
+    }
+    for (const bean of this.finished.values()) if (!bean.disposal) report(bean, 'destroyed');
     for (const map of [this.finished, this.dependents, this.dependencies]) map.clear();
     this.state = 'destroyed';
   }
 
   /** Destroys a bean after everything that uses it. */
   *destroy(first: string): Task {
-    for (const { name } of postOrder([first], this.dependents)) {
-      const disposal = this.#disposable.get(name);
-      this.#disposable.delete(name);
-      yield* disposal ?? [];
+    for (const [name] of postOrder([first], this.dependents)) {
+      for (const step of this.finished.get(name)?.disposal?.splice(0) ?? []) yield* step() ?? [];
       this.dependencies.get(name)?.forEach((used) => this.dependents.get(used)?.delete(name));
       this.dependencies.delete(name);
       this.dependents.delete(name);

@@ -1,67 +1,64 @@
-import { currentRun, currentThread } from './run';
+import { run } from './run';
+import { park } from './thread';
 
 /** A point at which other threads may get a turn. */
 export const PAUSE = Symbol('pause');
 
 /**
  * Container code is written as generators, so that the same code can finish at once for a
- * synchronous caller such as `getBean`, or wait when a hook sleeps.
+ * synchronous caller such as `getBean`, or wait when a hook sleeps. `yield` stands for `await`.
  */
-export type Task<T = void> = Generator<PromiseLike<unknown> | typeof PAUSE, T, unknown>;
+export type Task<T = void> = Generator<unknown, T, unknown>;
 
 /** The value itself, unless the call had to wait. `await` handles both. */
 export type Awaitable<T> = T | PromiseLike<T>;
 
-/** Calls the program's code, and waits for it if it sleeps. */
-export function* settle(body: () => unknown): Task<unknown> {
-  const result = body() as PromiseLike<unknown> | undefined;
-  return typeof result?.then === 'function' ? yield result : result;
-}
-
-type Progress<T> = ReturnType<Task<T>['next']>;
+type Progress<T> = IteratorResult<Promise<unknown>, T>;
 
 /** Goes on until the task ends or has to wait. */
-function advance<T>(task: Task<T>, givesWay: boolean, progress = task.next()): Progress<T> {
-  const { scheduler } = currentRun();
-  while (!progress.done && progress.value === PAUSE) {
-    if (givesWay && scheduler.othersAreDue()) return { value: scheduler.park(0) };
-    progress = task.next();
+function advance<T>(task: Task<T>, givesWay: boolean, step = task.next()): Progress<T> {
+  for (; !step.done; step = task.next(step.value)) {
+    const pauses = givesWay && step.value === PAUSE;
+    if (pauses && [...run.threads].some(({ dueAt }) => dueAt <= run.now)) return { value: park(0) };
+    if (typeof (step.value as PromiseLike<unknown>)?.then !== 'function') continue;
+    const value = Promise.resolve(step.value);
+    // If nothing awaits this, the run is refused for that, not for an unhandled rejection.
+    value.catch(() => {});
+    return { value };
   }
-  // If nothing awaits this, the run is refused for that, not for an unhandled rejection.
-  if (!progress.done) Promise.resolve(progress.value).catch(() => {});
-  return progress;
-}
-
-async function finish<T>(task: Task<T>, progress: Progress<T>, givesWay: boolean): Promise<T> {
-  while (!progress.done) {
-    const next = await Promise.resolve(progress.value).then(
-      (value) => task.next(value),
-      (error) => task.throw(error),
-    );
-    progress = advance(task, givesWay, next);
-  }
-  return progress.value;
+  return step;
 }
 
 /** Runs a task for the program's call named `caller`. */
 export function perform<T>(caller: string, task: Task<T>, givesWay = false): Awaitable<T> {
-  const thread = currentThread();
-  const progress = advance(task, givesWay);
+  const { thread } = run;
+  let progress = advance(task, givesWay);
   if (progress.done) return progress.value;
   thread.unawaited = caller;
-  return {
-    then(resolve, reject) {
-      thread.unawaited = undefined;
-      return finish(task, progress, givesWay).then(resolve, reject);
-    },
-  };
+  async function finish(): Promise<T> {
+    thread.unawaited = undefined;
+    while (!progress.done) {
+      const step = await progress.value.then(task.next.bind(task), task.throw.bind(task));
+      progress = advance(task, givesWay, step);
+    }
+    return progress.value;
+  }
+  return { then: (resolve, reject) => finish().then(resolve, reject) };
 }
 
 /** Runs a task for a call that cannot be awaited. */
 export function performNow<T>(caller: string, task: Task<T>): T {
-  const progress = advance(task, false);
-  if (progress.done) return progress.value;
-  return currentRun().refuse(`${caller} reached an async hook, which is not modelled.`);
+  const { done, value } = advance(task, false);
+  return done ? value : run.refuse(`${caller} reached an async hook, which is not modelled.`);
+}
+
+/** Runs a task, and throws what `wrap` makes of its exception. */
+export function* wrapFailure<T>(task: Task<T>, wrap: (error: unknown) => unknown): Task<T> {
+  try {
+    return yield* task;
+  } catch (error) {
+    throw wrap(error);
+  }
 }
 
 /** Runs a task whose exception Spring only logs. */
@@ -69,19 +66,19 @@ export function* logFailure(task: Task<unknown>): Task {
   try {
     yield* task;
   } catch (error) {
-    currentRun().recordError(error, 'Spring logs it and carries on');
+    run.recordError(error, 'Spring logs it and carries on');
   }
 }
 
 /** Runs a task with one field changed, and puts the field back however the task ends. */
-export function* during<Owner, Key extends keyof Owner, T>(
-  owner: Owner,
-  key: Key,
-  value: Owner[Key],
+export function* during<O, K extends keyof O, T>(
+  owner: O,
+  key: K,
+  to: O[K],
   task: Task<T>,
 ): Task<T> {
   const outer = owner[key];
-  owner[key] = value;
+  owner[key] = to;
   try {
     return yield* task;
   } finally {
@@ -91,5 +88,5 @@ export function* during<Owner, Key extends keyof Owner, T>(
 
 /** Runs a task one level deeper in the trace. */
 export function nested<T>(task: Task<T>): Task<T> {
-  return during(currentThread(), 'depth', currentThread().depth + 1, task);
+  return during(run.thread, 'depth', run.thread.depth + 1, task);
 }

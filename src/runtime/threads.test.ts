@@ -108,12 +108,26 @@ describe('threads', () => {
     expect(trace.outcome.kind).toBe('exited');
   });
 
-  test('misuse throws as in Java', async () => {
+  test('a negative sleep throws as in Java', async () => {
     expect(failure(await simulate(() => Thread.sleep(-1)))).toEqual([
       'IllegalArgumentException: Cannot sleep for -1 ms',
     ]);
-    expect(failure(await simulate(() => spawn('worker', () => {}).start()))).toEqual([
-      'IllegalThreadStateException: The thread is already running',
+  });
+
+  test.each([
+    ['runs', () => spawn('worker', () => {}).start()],
+    ['is the current one', () => Thread.currentThread().start()],
+    [
+      'has ended',
+      async () => {
+        const worker = spawn('worker', () => {});
+        await worker.join();
+        worker.start();
+      },
+    ],
+  ])('one that %s cannot be started', async (_, main) => {
+    expect(failure(await simulate(main))).toEqual([
+      'IllegalThreadStateException: The thread was started before',
     ]);
   });
 
@@ -143,6 +157,33 @@ describe('threads', () => {
     });
     expect(trace.outcome.kind).toBe('exited');
   });
+});
+
+test('a hook may return a call that waits, in place of awaiting it', async () => {
+  class Ping {}
+  @Component
+  class Pinger implements CommandLineRunner {
+    constructor(private context: ApplicationContext) {}
+    run() {
+      return this.context.publishEvent(new Ping());
+    }
+    @EventListener(Ping)
+    async first() {
+      await Thread.sleep(5);
+    }
+  }
+  @Component
+  class Second {
+    @EventListener(Ping)
+    async second() {
+      await Thread.sleep(5);
+      println('both done');
+    }
+  }
+  const trace = await start([Pinger, Second]);
+  expect(trace.outcome).toEqual({ kind: 'ready' });
+  expect(logs(trace)).toEqual(['both done']);
+  expect(trace.steps.at(-1).time).toBe(10);
 });
 
 describe('the outcome', () => {

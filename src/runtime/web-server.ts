@@ -4,14 +4,14 @@ import { BeansException, SpringException } from './errors';
 import { ServletWebServerInitializedEvent } from './events';
 import { lifecycleBean } from './lifecycle';
 import { Ordered, rankOf, sortByRank } from './order';
-import { currentRun, currentThread } from './run';
+import { run } from './run';
 import { during, perform, type Awaitable, type Task } from './task';
+import { SimulatedThread } from './thread';
 
 const SERVER_PHASE = Ordered.LOWEST_PRECEDENCE - 2048;
 const GRACEFUL_PHASE = Ordered.LOWEST_PRECEDENCE - 1024;
 
 function setPort(context: Context, open: boolean): void {
-  const run = currentRun();
   if (open && run.serving && run.serving !== context) {
     throw new SpringException('PortInUseException', 'Another application has the port');
   }
@@ -21,8 +21,8 @@ function setPort(context: Context, open: boolean): void {
   run.record({ kind: 'port', open }, { thread: 'main' });
 }
 
-/** ServletWebServerApplicationContext#createWebServer: Tomcat starts, with no port yet. */
-export function* createWebServer(context: Context): Task {
+/** ServletWebServerApplicationContext#createWebServer: Tomcat starts, with no port yet. Gives what destroys it. */
+export function* createWebServer(context: Context): Task<() => void> {
   try {
     const create = (type: string): Task<Bean[]> =>
       context.factory.getAll(context.registry.ofType(type), 'the web server needs it early');
@@ -36,7 +36,9 @@ export function* createWebServer(context: Context): Task {
     const cause = new SpringException('WebServerException', 'Tomcat did not start', error);
     throw new BeansException('ApplicationContextException', 'There is no web server', cause);
   }
-  context.webServerIsUp = true;
+  // Boot parks a thread for as long as Tomcat is up, which keeps the process alive.
+  const container = new SimulatedThread('container');
+  run.threads.add(container);
 
   // Either bean closes the port when it stops; graceful shutdown normally gets there first.
   const stop = (): void => setPort(context, false);
@@ -46,15 +48,13 @@ export function* createWebServer(context: Context): Task {
   }
   context.registry.add(lifecycleBean('webServerGracefulShutdown', GRACEFUL_PHASE, { stop }));
   context.registry.add(lifecycleBean('webServerStartStop', SERVER_PHASE, { start, stop }));
-}
-
-export function destroyWebServer(context: Context): void {
-  setPort(context, false);
-  context.webServerIsUp = false;
+  return () => {
+    stop();
+    run.threads.delete(container);
+  };
 }
 
 function* serve(path: string): Task<string> {
-  const run = currentRun();
   if (!run.serving) return 'connection refused';
   const { registry, factory } = run.serving;
   for (const { name, type } of registry.definitions.values()) {
@@ -74,5 +74,5 @@ function* serve(path: string): Task<string> {
 /** Sends a request to the application's own port: the body, "connection refused", "404" or "500". */
 export function httpGet(path: string): Awaitable<string> {
   // The caller waits for the answer, so Tomcat's worker can borrow its turn.
-  return perform('httpGet()', during(currentThread(), 'name', 'http', serve(path)));
+  return perform('httpGet()', during(run.thread, 'name', 'http', serve(path)));
 }

@@ -1,5 +1,5 @@
 import { ApplicationArguments } from '../../runtime/arguments';
-import { isOn } from '../../runtime/environment';
+import { booleanOf } from '../../runtime/environment';
 import { BOOT_VERSIONS, DEFAULT_BOOT, type BootVersion } from '../../runtime/versions';
 import { findAnnotation } from '../java/annotations';
 import type { JavaClass } from '../java/model';
@@ -163,6 +163,8 @@ export function findApplications(sources: Sources, choices: Choices): Applicatio
     );
     const setting = (name: string): string | undefined =>
       settings.properties.get(relaxed(`spring.main.${name}`))?.toLowerCase();
+    const isOn = (name: string, byDefault: boolean): boolean =>
+      booleanOf(setting(name) ?? String(byDefault)) ?? false;
     const registries = [...new Set([...folders, ''])].flatMap((folder) =>
       within(files.registry, folder),
     );
@@ -174,9 +176,9 @@ export function findApplications(sources: Sources, choices: Choices): Applicatio
     const built = builds.find(({ boot }) => boot)?.boot;
     const [boot, whyBoot] = chooseBoot(choices, built);
     const [web, whyWeb] = chooseWeb(setting('web-application-type'), builds, classpath.flat());
-    const lazy = isOn(setting('lazy-initialization') ?? null);
+    const lazy = isOn('lazy-initialization', false);
     const allowedByDefault = !choices.boot && /^(1|2\.[0-5])\./.test(built?.version ?? '');
-    const allowsCycles = isOn(setting('allow-circular-references') ?? String(allowedByDefault));
+    const allowsCycles = isOn('allow-circular-references', allowedByDefault);
     // A project's sources may have been given without its resources.
     const isWhole =
       builds.length > 0 || settings.files.length > 0 || !file.path.includes('src/main/');

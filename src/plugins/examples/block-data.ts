@@ -7,7 +7,7 @@ import type { BlockData } from '../../live/block-data';
 import { compile, CompileError } from '../../live/compile';
 import type { Program } from '../../live/program';
 import { runProgram } from '../../live/run-program';
-import type { RunOptions } from '../../runtime/options';
+import type { RunOptions } from '../../runtime/run';
 import { BOOT_VERSIONS, type BootVersion } from '../../runtime/versions';
 
 function compileExample(id: string, source: string): Program {
