@@ -86,9 +86,13 @@ function* settle(body: () => unknown, givesTask = false): Task<unknown> {
 }
 
 /** Calls a hook on the bare object, as during initialisation and destruction. */
-export function* invokeOnTarget(bean: Bean, invocation: Invocation): Task<unknown> {
+export function* invokeOnTarget(
+  bean: Bean,
+  invocation: Invocation,
+  on = bean.target,
+): Task<unknown> {
   const { hook, method, event, args = [], reason } = invocation;
-  const body = (): unknown => callMethod(bean.target, method, args);
+  const body = (): unknown => callMethod(on, method, args);
   if (bean.infrastructure) return yield* nested(settle(body, true));
   const details = { source: sourceOf(bean.type, method), reason };
   const result = yield* traceCall({ hook, bean: bean.name, method, event }, details, body);
@@ -100,5 +104,5 @@ export function* invokeOnTarget(bean: Bean, invocation: Invocation): Task<unknow
 export function invoke(bean: Bean, invocation: Invocation): Task<unknown> {
   const submit = bean.type.async?.includes(invocation.method) && bean.submit;
   if (submit) return submit(invokeOnTarget(bean, invocation));
-  return invokeOnTarget({ ...bean, target: bean.exposed }, invocation);
+  return invokeOnTarget(bean, invocation, bean.exposed);
 }

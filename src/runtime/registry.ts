@@ -43,8 +43,10 @@ export class Registry {
 /** A scan meets class files in the order of their paths, so `A$B.class` precedes `A.class`. */
 function inScanOrder(classes: BeanDefinition[]): BeanDefinition[] {
   const path = ({ type }: BeanDefinition): string => `${type.name.replaceAll('.', '/')}.class`;
-  const byPath = classes.toSorted((a, b) => (path(a) < path(b) ? -1 : 1));
-  return sortByRank(byPath, ({ scanPass = 0 }) => scanPass);
+  return classes
+    .map((definition) => ({ definition, path: path(definition), pass: definition.scanPass ?? 0 }))
+    .sort((a, b) => a.pass - b.pass || (a.path < b.path ? -1 : 1))
+    .map(({ definition }) => definition);
 }
 
 /** ConfigurationClassPostProcessor#processConfigBeanDefinitions */
