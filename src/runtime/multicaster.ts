@@ -150,8 +150,8 @@ export class ContextEvents {
   *open(): Task {
     const buffered = this.#buffered ?? [];
     for (const listener of this.everAdded) enlist(this.current, listener);
-    for (const { name } of this.context.registry.ofType('ApplicationListener'))
-      this.#definitions.add(name);
+    const definitions = this.context.registry.ofType('ApplicationListener');
+    for (const { name } of definitions) this.#definitions.add(name);
     this.#buffered = undefined;
     for (const publication of buffered) yield* this.#deliver(publication);
   }
@@ -170,13 +170,13 @@ export class ContextEvents {
     publication.record();
     for (const name of [...this.#definitions]) {
       const { listensTo = 'ApplicationEvent' } = registry.definitions.get(name)!.type;
-      // Spring looks the bean up even if it does not listen, which can make its proxy early.
-      if (!publication.types.includes(listensTo)) factory.earlyReference(name);
-      else
-        enlist(
-          listeners,
-          listenerOf(yield* factory.get(name, `it listens for ${publication.name}`, true)),
-        );
+      if (publication.types.includes(listensTo)) {
+        const bean = yield* factory.get(name, `it listens for ${publication.name}`, true);
+        enlist(listeners, listenerOf(bean));
+      } else {
+        // Spring looks the bean up all the same, which can make its proxy early.
+        factory.earlyReference(name);
+      }
     }
     yield* multicast(publication, [...listeners.values()], this.context);
   }

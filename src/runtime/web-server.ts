@@ -21,7 +21,10 @@ function setPort(context: Context, open: boolean): void {
   run.record({ kind: 'port', open }, { thread: 'main' });
 }
 
-/** ServletWebServerApplicationContext#createWebServer: Tomcat starts, with no port yet. Gives what destroys it. */
+/**
+ * ServletWebServerApplicationContext#createWebServer: Tomcat starts, with no port yet. Gives what
+ * destroys it.
+ */
 export function* createWebServer(context: Context): Task<() => void> {
   try {
     const create = (type: string): Task<Bean[]> =>
@@ -71,7 +74,7 @@ function* serve(path: string): Task<string> {
   return '404';
 }
 
-/** Sends a request to the application's own port: the body, "connection refused", "404" or "500". */
+/** Sends a request to the application's port: the body, "connection refused", "404" or "500". */
 export function httpGet(path: string): Awaitable<string> {
   // The caller waits for the answer, so Tomcat's worker can borrow its turn.
   return perform('httpGet()', during(run.thread, 'name', 'http', serve(path)));
