@@ -1,5 +1,6 @@
 import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping';
 import ts from 'typescript';
+import { misplacedAnnotation } from './misplaced-annotation';
 import type { Program } from './program';
 import { reflectTypes } from './reflect-types';
 
@@ -23,10 +24,11 @@ export function lower(
   module: ts.ModuleKind,
   fileName = 'main.ts',
 ): { code: string; map: string } {
+  let parsed!: ts.SourceFile;
   const { outputText, sourceMapText, diagnostics } = ts.transpileModule(source, {
     fileName,
     reportDiagnostics: true,
-    transformers: { before: [reflectTypes] },
+    transformers: { before: [() => (file) => (parsed = file), reflectTypes] },
     compilerOptions: {
       target: ts.ScriptTarget.ES2022,
       module,
@@ -35,9 +37,9 @@ export function lower(
       sourceMap: true,
     },
   });
-  const [problem] = diagnostics ?? [];
+  const problem = diagnostics?.[0] ?? misplacedAnnotation(parsed);
   if (problem) {
-    const line = problem.file?.getLineAndCharacterOfPosition(problem.start ?? 0).line ?? 0;
+    const { line } = parsed.getLineAndCharacterOfPosition(problem.start ?? 0);
     throw new CompileError(ts.flattenDiagnosticMessageText(problem.messageText, ' '), line + 1);
   }
   return { code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ''), map: sourceMapText! };
