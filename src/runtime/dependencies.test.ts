@@ -11,14 +11,21 @@ import {
   Primary,
   println,
   Qualifier,
+  runApplication,
   Scope,
+  simulate,
   Value,
   type ApplicationArguments,
+  type ApplicationContext,
+  type ApplicationContextAware,
+  type BeanPostProcessor,
   type Environment,
+  type Lifecycle,
   type ObjectProvider,
+  type SmartLifecycle,
 } from 'boot-order';
 import { describe, expect, test } from 'vitest';
-import { failure, labels, logs, refusal, start } from '../testing/traces';
+import { failure, labels, logs, refusal, start, story } from '../testing/traces';
 
 interface Store {
   id(): string;
@@ -214,6 +221,102 @@ test('a field that worked for an earlier instance is tried twice', async () => {
   expect([logs(trace), failure(trace)]).toEqual([['ticket 1', 'ticket 2', 'ticket 3'], []]);
 });
 
+describe('a bean that is made at the second attempt', () => {
+  let attempts;
+  @Component
+  class Queue implements SmartLifecycle {
+    isRunning = () => true;
+    start() {}
+    stop() {}
+  }
+  @Lazy
+  class Consumer implements Lifecycle {
+    isRunning = () => true;
+    start() {}
+    stop() {}
+    @PostConstruct init() {
+      if (attempts++ === 0) throw new Error('not yet');
+    }
+  }
+  @Component('flaky')
+  @Lazy
+  class ByConstructor extends Consumer {
+    constructor(readonly queue: Queue) {
+      super();
+    }
+  }
+  @Component('flaky')
+  @Lazy
+  class ByField extends Consumer {
+    @Autowired queue: Queue;
+  }
+  @Component('flaky')
+  @Lazy
+  class BySetter extends Consumer {
+    @Autowired setQueue(queue: Queue) {
+      println(queue.constructor.name);
+    }
+  }
+
+  test.each([ByConstructor, ByField, BySetter].map((type) => [type.name, type]))(
+    'no longer stops ahead of what it needs: %s',
+    async (_, type) => {
+      attempts = 0;
+      const trace = await start([Queue, type], {}, (context) => {
+        expect(() => context.getBean(type)).toThrow('init() threw');
+        context.getBean(type);
+        return context.stop();
+      });
+      expect(story(trace).slice(-2)).toEqual(['queue.stop()', 'flaky.stop()']);
+    },
+  );
+});
+
+test('on Boot 4 a provider keeps a singleton, unless it got it before the singletons were due', async () => {
+  class User {
+    constructor(readonly disks: ObjectProvider<Disk>) {
+      disks.getObject();
+    }
+  }
+  @Component('user')
+  class Early extends User implements BeanPostProcessor {}
+  @Component('user')
+  class Late extends User {}
+  async function disksMade(type, boot) {
+    const trace = await start([Disk, type], { boot }, async (context) => {
+      const user = context.getBean(type);
+      await context.close();
+      user.disks.getObject();
+    });
+    return labels(trace).filter((label) => label === 'new disk').length;
+  }
+  expect(await disksMade(Late, '4.2')).toBe(1);
+  expect(await disksMade(Early, '4.2')).toBe(2);
+  expect(await disksMade(Late, '3.5')).toBe(2);
+});
+
+test("a class whose name only contains the context's is a bean like any other", async () => {
+  @Component
+  @Lazy
+  class ApplicationContextHolder {}
+  @Component
+  @Lazy
+  class MyApplicationContext {}
+  @Component
+  class User {
+    constructor(
+      readonly holder: ApplicationContextHolder,
+      readonly mine: MyApplicationContext,
+    ) {}
+  }
+  const trace = await start([ApplicationContextHolder, MyApplicationContext, User]);
+  expect(labels(trace).filter((label) => label.startsWith('new '))).toEqual([
+    'new applicationContextHolder',
+    'new myApplicationContext',
+    'new user',
+  ]);
+});
+
 // Each expectation is what Spring Boot 4.2.0 and 3.5.16 do with a double or a boolean.
 test.each([
   ['size', ' 1 000 ', 1000],
@@ -328,6 +431,35 @@ describe('a bean that cannot be made says why', () => {
       'BeanCreationException: Cannot create store: store() threw',
       'BeanInstantiationException: No Store made',
       'RuntimeException: text',
+    ]);
+  });
+
+  test("a constructor's property is not set", async () => {
+    const parameters = [{ type: 'String', value: '${host}' }];
+    const client = { name: 'client', type: { name: 'Client' }, parameters, create: () => ({}) };
+    expect(failure(await simulate(() => runApplication({ sources: [client] })))).toEqual([
+      'BeanCreationException: Cannot create client: an unexpected exception',
+      'PlaceholderResolutionException: The property host is not set',
+    ]);
+  });
+
+  test('an Aware setter asks for a bean that fails', async () => {
+    @Component
+    @Lazy
+    class Broken {
+      constructor() {
+        throw new Error('boom');
+      }
+    }
+    @Component
+    class Asker implements ApplicationContextAware {
+      setApplicationContext(context: ApplicationContext) {
+        context.getBean(Broken);
+      }
+    }
+    expect(failure(await start([Asker, Broken])).slice(0, 2)).toEqual([
+      'BeanCreationException: Cannot create asker: its initialisation failed',
+      'BeanCreationException: Cannot create broken: its constructor threw',
     ]);
   });
 

@@ -27,8 +27,10 @@ export function* inject(
   dependencies: Dependency[],
   creating = false,
 ): Task<unknown[]> {
-  const request: Required<Request> = { context, user, used: [], creating };
+  const used: Registration[] = [];
   function* injectOne(dependency: Dependency): Task<unknown> {
+    // Spring notes a dependency once, so a bean that failed and is made again goes without.
+    const request = { context, user, creating, used: user.injected!.has(dependency) ? [] : used };
     try {
       return yield* resolve(request, dependency);
     } catch (error) {
@@ -45,7 +47,7 @@ export function* inject(
   const values: unknown[] = [];
   for (const dependency of dependencies) values.push(yield* injectOne(dependency));
   for (const dependency of dependencies) user.injected!.add(dependency);
-  for (const { name } of request.used) context.singletons.addDependency(user.name, name);
+  for (const { name } of used) context.singletons.addDependency(user.name, name);
   return values;
 }
 
