@@ -20,6 +20,8 @@ import {
   SpringApplicationBuilder,
   Thread,
   type ApplicationContext,
+  type ApplicationEvent,
+  type ApplicationListener,
   type CommandLineRunner,
   type SmartLifecycle,
 } from 'boot-order';
@@ -38,7 +40,7 @@ class Worker {
   }
 }
 
-test('the executor waits for its tasks in its own phase, and goes before older beans', async () => {
+test('the executor waits for its tasks in its own phase', async () => {
   const phased = (name, phase) => {
     @Component(name)
     class Phased implements SmartLifecycle {
@@ -115,6 +117,24 @@ test('a daemon works on during the shutdown hook, and no longer', async () => {
   ]);
 });
 
+test('the shutdown hook gives other threads a turn between destroy callbacks', async () => {
+  @Component
+  class First {
+    @PreDestroy close() {}
+  }
+  @Component
+  class Second {
+    @PreDestroy close() {
+      new Thread(() => println('flushed'), 'flusher').start();
+    }
+  }
+  expect(story(await start([First, Second], NON_WEB))).toEqual([
+    '[shutdown-hook] second.close()',
+    '[flusher] log: flushed',
+    '[shutdown-hook] first.close()',
+  ]);
+});
+
 test('closing from a closed listener does not close twice, and beans stay at hand', async () => {
   @Component
   class Closer {
@@ -165,6 +185,25 @@ test("a child's failed runner is reported to the parent; a failed ready listener
   expect(failure(ready)).toEqual(['RuntimeException: boom']);
   expect(labels(ready)).not.toContain('ApplicationFailedEvent');
   expect(labels(ready)).toContain('port closes');
+});
+
+test('a child goes with its parent from the moment that it hears of one', async () => {
+  class Parent {
+    @PreDestroy close() {}
+  }
+  class Child implements ApplicationListener<ApplicationEvent> {
+    @Autowired context: ApplicationContext;
+    onApplicationEvent(event) {
+      if (event.constructor.name === 'ParentContextAvailableEvent')
+        this.context.getParent().close();
+    }
+    @PreDestroy close() {}
+  }
+  const trace = await simulate(() => new SpringApplicationBuilder(Parent).child(Child).run());
+  expect(story(trace).filter((label) => label.endsWith('close()'))).toEqual([
+    'child.close()',
+    'parent.close()',
+  ]);
 });
 
 test('a bad command line fails before there is a context', async () => {

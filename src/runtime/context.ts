@@ -7,6 +7,7 @@ import type { ApplicationDefinition } from './definitions';
 import type { Environment } from './environment';
 import { IllegalStateException } from './errors';
 import * as events from './events';
+import { EXECUTOR } from './executor';
 import { startBeans, stopBeans } from './lifecycle';
 import { ContextEvents, Publication } from './multicaster';
 import { registerPostProcessors, type Processor } from './post-processors';
@@ -38,7 +39,7 @@ export class Context {
   active = false;
   /** Whether the lifecycle beans have been started, and not stopped since. */
   running = false;
-  #closing = false;
+  closing = false;
   #destroyWebServer?: () => void;
 
   constructor(public environment: Environment) {}
@@ -58,6 +59,8 @@ export class Context {
 
       run.stage = 'singletons';
       yield* this.events.open();
+      // Boot's executor is also the bootstrap executor, so it outlives the other singletons.
+      if (this.enabled.has('async')) yield* this.factory.get(EXECUTOR);
       this.frozen = true;
       yield* this.#createSingletons();
 
@@ -106,8 +109,8 @@ export class Context {
   /** AbstractApplicationContext#doClose. After a failed refresh there is nothing left to do. */
   *close(): Task {
     if (this.active && this.web) yield* this.publishState(events.ReadinessState.REFUSING_TRAFFIC);
-    if (this.active && !this.#closing) {
-      this.#closing = true;
+    if (this.active && !this.closing) {
+      this.closing = true;
       yield* logFailure(this.publish(new events.ContextClosedEvent(this.facade)));
       yield* logFailure(stopBeans(this));
       yield* this.singletons.destroyAll();

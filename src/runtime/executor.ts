@@ -5,6 +5,8 @@ import { run } from './run';
 import { logFailure, perform, type Task } from './task';
 import { park, SimulatedThread } from './thread';
 
+export const EXECUTOR = 'applicationTaskExecutor';
+
 const POOL_SIZE = 8;
 const POOL_PHASE = 2 ** 30 - 1;
 const KEEP_ALIVE_MILLIS = 60_000;
@@ -14,9 +16,12 @@ const MILLIS_PER_UNIT: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 
 /** ExecutorConfigurationSupport. Its threads are not daemons, so they keep the process up. */
 export class ThreadPool {
   destroyed = false;
+  stopped = false;
   #started = 0;
   /** The threads that have a task, whether or not they have begun it. */
   readonly #busy = new Set<SimulatedThread>();
+  /** How many of those got their task while the pool was stopped, and wait for a start. */
+  #held = 0;
 
   constructor(
     private readonly context: Context,
@@ -26,17 +31,20 @@ export class ThreadPool {
       this.destroyed = true;
       for (const thread of this.#busy) thread.interrupt();
     };
-    const bean = lifecycleBean(name, POOL_PHASE, { stop: () => this.#drain(), destroy }, true);
-    context.registry.add({ ...bean, lazy: true, destroyMethod: 'destroy' });
+    const hooks = { start: () => void (this.stopped = false), stop: () => this.#drain(), destroy };
+    const bean = lifecycleBean(name, POOL_PHASE, hooks, true);
+    context.registry.add({ ...bean, destroyMethod: 'destroy' });
   }
 
   /** A stop waits for the tasks. Destruction interrupts them, and does not wait. */
   *#drain(): Task {
-    if (!this.#busy.size) return;
+    this.stopped = true;
+    const idle = (): boolean => this.#busy.size === this.#held;
+    if (idle()) return;
     const text = this.context.environment.getProperty(STOP_TIMEOUT, '30s');
     const [, amount, unit = 'ms'] =
       /^(\d+)(ms|s|m|h)?$/.exec(text) ?? run.refuse(`Write ${STOP_TIMEOUT} as in 10s.`);
-    yield park(Number(amount) * MILLIS_PER_UNIT[unit], () => !this.#busy.size);
+    yield park(Number(amount) * MILLIS_PER_UNIT[unit], idle);
   }
 
   /** Runs one task on the current thread of the pool, which outlives the task's exception. */
@@ -47,7 +55,7 @@ export class ThreadPool {
     this.#busy.delete(thread);
   }
 
-  /** Hands an `@Async` call to a thread. The pool's bean is created for the first one. */
+  /** Hands an `@Async` call to a thread. An early one creates the pool's bean. */
   *submit(task: Task<unknown>): Task {
     if (this.destroyed) throw new SpringException('TaskRejectedException', 'The pool is shut down');
     yield* this.context.factory.get(this.name);
@@ -56,8 +64,14 @@ export class ThreadPool {
     }
     const number = this.#started++;
     const thread = new SimulatedThread(`task-${(number % POOL_SIZE) + 1}`);
+    const held = this.stopped && !this.context.closing;
+    if (held) this.#held++;
     this.#busy.add(thread);
     thread.start(async () => {
+      if (held) {
+        await park(Infinity, () => !this.stopped || this.destroyed);
+        this.#held--;
+      }
       await this.execute(task);
       // An idle thread lingers, until a later task takes its name.
       await park(KEEP_ALIVE_MILLIS, () => this.destroyed || this.#started > number + POOL_SIZE);

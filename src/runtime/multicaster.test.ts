@@ -1,6 +1,19 @@
-import { Component, EventListener, type ApplicationListener } from 'boot-order';
+import {
+  Cacheable,
+  Component,
+  Configuration,
+  EnableCaching,
+  EventListener,
+  Lazy,
+  Bean,
+  CacheManager,
+  ConcurrentMapCacheManager,
+  type ApplicationListener,
+  type BeanPostProcessor,
+  type ContextRefreshedEvent,
+} from 'boot-order';
 import { expect, test } from 'vitest';
-import { start, story } from '../testing/traces';
+import { NON_WEB, start, story } from '../testing/traces';
 
 class Placed {}
 class Billed {}
@@ -59,5 +72,37 @@ test('only the @EventListener methods of one bean are tied', async () => {
     ['charge', 0],
     ['invoice', 1],
     ['note', undefined],
+  ]);
+});
+
+test('a lazy listener that names no event is created for the first one', async () => {
+  @Component
+  @Lazy
+  class Raw implements ApplicationListener {
+    onApplicationEvent() {}
+  }
+  const trace = await start([Raw], NON_WEB);
+  expect(story(trace)[0]).toBe('raw.onApplicationEvent(ContextRefreshedEvent)');
+});
+
+test('a listener that is proxied before there is a multicaster hears an event once', async () => {
+  @Configuration
+  @EnableCaching
+  class Caching {
+    @Bean cacheManager(): CacheManager {
+      return new ConcurrentMapCacheManager();
+    }
+  }
+  @Component
+  class Prices implements ApplicationListener<ContextRefreshedEvent> {
+    onApplicationEvent() {}
+    @Cacheable('prices') get() {}
+  }
+  @Component
+  class Puller implements BeanPostProcessor {
+    constructor(readonly prices: Prices) {}
+  }
+  expect(story(await start([Caching, Prices, Puller]))).toEqual([
+    'prices.onApplicationEvent(ContextRefreshedEvent)',
   ]);
 });

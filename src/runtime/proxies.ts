@@ -1,6 +1,6 @@
 import { callMethod, hasMethod, invokeOnTarget, ownBean, type Bean } from './bean';
 import type { Context } from './context';
-import { ThreadPool } from './executor';
+import { EXECUTOR, ThreadPool } from './executor';
 import { Ordered } from './order';
 import type { Processor } from './post-processors';
 import { run } from './run';
@@ -82,7 +82,7 @@ export function cacheInterceptor(context: Context): Bean {
 
 /** AsyncAnnotationBeanPostProcessor */
 export function asyncProcessor(context: Context): Processor {
-  const pool = new ThreadPool(context, 'applicationTaskExecutor');
+  const pool = new ThreadPool(context, EXECUTOR);
   return {
     after(bean) {
       bean.submit = (task) => pool.submit(task);

@@ -23,6 +23,7 @@ export function schedulingProcessor(context: Context): Processor {
       const changed = (): boolean => !on || pool.destroyed || jobs.length > count;
       thread.waits++;
       await park(Math.max(0, job.due! - run.now), changed);
+      if (pool.stopped) await park(Infinity, () => changed() || !pool.stopped);
       if (changed()) continue;
       await pool.execute(invoke(job.bean, { hook: 'scheduled', method: job.method }));
       const { fixedRate, fixedDelay = Infinity } = job;

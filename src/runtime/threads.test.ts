@@ -145,6 +145,34 @@ describe('threads', () => {
     ]);
   });
 
+  test('what main printed before the hook that loops keeps its repeats', async () => {
+    @Component
+    class Looping implements CommandLineRunner {
+      @PostConstruct init() {
+        println('twice\ntwice');
+      }
+      run() {
+        return forEver('again');
+      }
+    }
+    expect(logs(await start([Looping]))).toEqual(['twice', 'twice', 'again']);
+  });
+
+  test('a loop that goes on after a long sleep of main is still shown once', async () => {
+    const trace = await simulate(async () => {
+      spawn('worker', () => forEver('again'));
+      await Thread.sleep(60_000);
+    });
+    expect([logs(trace), trace.outcome.kind]).toEqual([['again'], 'ready']);
+  });
+
+  test('a thread that makes steps may await any number of times without a wait', async () => {
+    const trace = await simulate(async () => {
+      for (let i = 0; i < 11_000; i++) println(await 'step');
+    });
+    expect([logs(trace).length, trace.outcome.kind]).toEqual([11_000, 'exited']);
+  });
+
   test('a thread that has looped for long still notices a flag', async () => {
     const trace = await simulate(async () => {
       let running = true;
@@ -246,6 +274,14 @@ describe('the outcome', () => {
     expect((await start([A, B])).outcome.kind).toBe('ready');
   });
 
+  test('the threads that outlive a failure are listed by name', async () => {
+    const { outcome } = await simulate(() => {
+      for (const name of ['b', 'c', 'a']) spawn(name, () => new CountDownLatch(1).await());
+      throw new Error('boom');
+    });
+    expect(outcome.threads).toEqual(['a', 'b', 'c']);
+  });
+
   test('a task that swallows its interrupt outlives a failed start', async () => {
     @Component
     class Poller {
@@ -336,7 +372,10 @@ describe('@Async', () => {
           await Thread.sleep(1);
         }
       });
-    expect(logs(await sendNine(0)).slice(-2)).toEqual(['sending on task-8', 'sending on task-1']);
+    const trace = await sendNine(0);
+    expect(logs(trace).slice(-2)).toEqual(['sending on task-8', 'sending on task-1']);
+    const ends = trace.steps.filter(({ name, state }) => name === 'task-1' && state === 'ended');
+    expect(ends.map(({ time }) => time)).toEqual([8, 60_008]);
     expect(refusal(await sendNine(1000))).toBe(
       'A queue behind 8 running @Async tasks is not modelled.',
     );

@@ -273,6 +273,7 @@ test('ties are marked, with all that they do, and can be picked in any order', a
     'b.y(ApplicationReadyEvent)',
     'b.x(ApplicationReadyEvent)',
   ]);
+  expect((await start([A, B], { pickTied: () => 9 })).steps).toEqual(steps);
 });
 
 test('requests are refused, then served whatever readiness says', async () => {
