@@ -3,8 +3,10 @@ import {
   Autowired,
   Component,
   Configuration,
+  ContextClosedEvent,
   EnableAsync,
   EnableScheduling,
+  EventListener,
   Lazy,
   PreDestroy,
   println,
@@ -14,7 +16,7 @@ import {
   type SmartLifecycle,
 } from 'boot-order';
 import { describe, expect, test } from 'vitest';
-import { logs, NON_WEB, start } from '../testing/traces';
+import { logs, NON_WEB, refusal, start } from '../testing/traces';
 
 @Configuration
 @EnableAsync
@@ -98,6 +100,19 @@ test('the scheduler is destroyed after a lazy lifecycle bean, and before eager b
     await context.close();
   });
   expect(logs(trace)).toEqual(['feed closed', 'interrupted', 'job closed']);
+});
+
+// Spring rejects the task or runs it, depending on which listeners have heard of the close.
+test('a @Scheduled bean that a close creates is refused', async () => {
+  @Component
+  @Lazy
+  class Late {
+    @Scheduled({ initialDelay: 0 }) run() {}
+    @EventListener(ContextClosedEvent) closed() {}
+  }
+  expect(refusal(await start([Enabled, Late], {}, (context) => context.close()))).toBe(
+    'A @Scheduled bean that is made in a close is not modelled.',
+  );
 });
 
 describe('a stopped context', () => {

@@ -43,8 +43,10 @@ export function schedulingProcessor(context: Context): Processor {
   context.events.onOwn('ContextClosedEvent', () => schedule(false));
   return {
     *after(bean) {
-      for (const job of bean.type.scheduled ?? []) jobs.push({ ...job, bean });
-      if (bean.type.scheduled?.length) yield* schedule(on);
+      if (!bean.type.scheduled?.length) return;
+      if (context.closing) run.refuse('A @Scheduled bean that is made in a close is not modelled.');
+      for (const job of bean.type.scheduled) jobs.push({ ...job, bean });
+      yield* schedule(on);
     },
   };
 }
