@@ -135,6 +135,14 @@ test('the shutdown hook gives other threads a turn between destroy callbacks', a
   ]);
 });
 
+test('the port closes in the sequence of main, whichever thread closes it', async () => {
+  const { steps } = await start([], {}, (context) => new Thread(() => context.close()).start());
+  expect(steps.findLast(({ kind }) => kind === 'port')).toMatchObject({
+    open: false,
+    thread: 'main',
+  });
+});
+
 test('closing from a closed listener does not close twice, and beans stay at hand', async () => {
   @Component
   class Closer {

@@ -135,6 +135,22 @@ describe('a stopped context', () => {
     expect(logs(await stopFor(300, [Worker], work, next))).toEqual(expected);
   });
 
+  test('needs no await if its pools are idle', async () => {
+    const trace = await start([Enabled], {}, (context) => void context.stop());
+    expect(trace.outcome.kind).toBe('ready');
+  });
+
+  test('that is started again waits in a close for just as long as its tasks take', async () => {
+    const trace = await start([Enabled, Worker], {}, async (context) => {
+      await context.stop();
+      context.getBean(Worker).work(500);
+      await context.start();
+      await Thread.sleep(100);
+      await context.close();
+    });
+    expect([logs(trace), trace.steps.at(-1).time]).toEqual([['working'], 500]);
+  });
+
   @Component
   class Ticker {
     @Scheduled({ initialDelay: 300, fixedRate: 400 }) tick() {

@@ -41,6 +41,22 @@ test('too many steps, even if the program catches the refusal', async () => {
   expect(refusal(await simulate(flood))).toBe('The run passed 200000 steps.');
 });
 
+test('a refused loop that catches everything stops at its next wait', async () => {
+  let rounds = 0;
+  const stubborn = async () => {
+    while (++rounds < 1000) {
+      try {
+        await Thread.sleep(1);
+        println('x');
+      } catch {
+        continue;
+      }
+    }
+  };
+  expect(refusal(await simulate(stubborn, { maxSteps: 3 }))).toBe('The run passed 3 steps.');
+  expect(rounds).toBe(4);
+});
+
 test('any limit on steps gives a refusal, wherever in the run it falls', async () => {
   const properties = { 'spring.main.web-application-type': 'none' };
   const main = () => runApplication({ sources: beans(2), properties });
