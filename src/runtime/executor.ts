@@ -1,3 +1,4 @@
+import { callMethod, type Bean } from './bean';
 import type { Context } from './context';
 import { SpringException } from './errors';
 import { lifecycleBean } from './lifecycle';
@@ -16,7 +17,7 @@ const MILLIS_PER_UNIT: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 
 /** ExecutorConfigurationSupport. Its threads are not daemons, so they keep the process up. */
 export class ThreadPool {
   destroyed = false;
-  stopped = false;
+  readonly #bean: Bean;
   #started = 0;
   /** The threads that have a task, whether or not they have begun it. */
   readonly #busy = new Set<SimulatedThread>();
@@ -31,14 +32,16 @@ export class ThreadPool {
       this.destroyed = true;
       for (const thread of this.#busy) thread.interrupt();
     };
-    const hooks = { start: () => void (this.stopped = false), stop: () => this.#drain(), destroy };
-    const bean = lifecycleBean(name, POOL_PHASE, hooks, true);
-    context.registry.add({ ...bean, destroyMethod: 'destroy' });
+    this.#bean = lifecycleBean(name, POOL_PHASE, { stop: () => this.#drain(), destroy }, true);
+    context.registry.add({ ...this.#bean, destroyMethod: 'destroy' });
+  }
+
+  get stopped(): boolean {
+    return !callMethod(this.#bean.target, 'isRunning');
   }
 
   /** A stop waits for the tasks. Destruction interrupts them, and does not wait. */
   *#drain(): Task {
-    this.stopped = true;
     const idle = (): boolean => this.#busy.size === this.#held;
     if (idle()) return;
     const text = this.context.environment.getProperty(STOP_TIMEOUT, '30s');
