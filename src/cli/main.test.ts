@@ -1,28 +1,15 @@
-import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { buildSync } from 'esbuild';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
+import { bundledCommand } from '../dev/testing/command';
 import { loadExamples } from '../guide/examples/load';
 
 const folder = mkdtempSync(join(tmpdir(), 'boot-order-cli-'));
-const BUNDLE = '.cache/cli-under-test.js';
+const cli = bundledCommand('main');
 
-beforeAll(() => {
-  const entryPoints = ['src/cli/main.ts'];
-  buildSync({ entryPoints, outfile: BUNDLE, bundle: true, platform: 'node', packages: 'external' });
-});
 afterAll(() => rmSync(folder, { recursive: true }));
-
-function cli(args, env = {}) {
-  return new Promise((resolve) => {
-    execFile(process.execPath, [BUNDLE, ...args], { env }, (error, stdout, stderr) =>
-      resolve({ status: error?.code ?? 0, stdout, stderr }),
-    );
-  });
-}
 
 function file(name, content) {
   mkdirSync(dirname(join(folder, name)), { recursive: true });

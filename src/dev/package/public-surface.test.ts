@@ -3,8 +3,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { createProgram } from '../../cli/program';
 import { exampleIds } from '../../guide/examples/load';
-
-// What these lists hold has been promised to users: add to them, and never remove or rename.
+import { extended, promised } from './promises';
 
 const ENTRY = 'src/typescript/api/index.ts';
 const JSON_FORMAT = 'src/explain/json.ts';
@@ -36,7 +35,14 @@ function fieldsOf(type, depth, path = '') {
   });
 }
 
-const lines = (items) => `${[...new Set(items)].sort().join('\n')}\n`;
+/** Vitest's `--update` adds what is new to the list. It cannot make up for what is gone. */
+async function expectPromisesKept(list, present) {
+  expect(
+    promised(list).filter((item) => !present.includes(item)),
+    'promised, and gone',
+  ).toEqual([]);
+  await expect(extended(list, present)).toMatchFileSnapshot(`promised/${list}`);
+}
 
 test("the exports of 'boot-order', with their members", async () => {
   const surface = exportsOf(ENTRY).flatMap((alias) => {
@@ -44,7 +50,7 @@ test("the exports of 'boot-order', with their members", async () => {
     const types = [checker.getDeclaredTypeOfSymbol(symbol), checker.getTypeOfSymbol(symbol)];
     return [alias.name, ...types.flatMap((type) => fieldsOf(type, 1, alias.name))];
   });
-  await expect(lines(surface)).toMatchFileSnapshot('promised/exports.txt');
+  await expectPromisesKept('exports.txt', surface);
 });
 
 test('the API reference names every export', () => {
@@ -72,7 +78,7 @@ test('the fields of explain --json', async () => {
   const [signature] = checker.getTypeOfSymbol(toJson).getCallSignatures();
   const fields = fieldsOf(signature.getReturnType(), 4);
   expect(fields).toContain('findings.severity=error');
-  await expect(lines(fields)).toMatchFileSnapshot('promised/explain-json.txt');
+  await expectPromisesKept('explain-json.txt', fields);
 });
 
 test('the addresses of the pages', async () => {
@@ -82,9 +88,9 @@ test('the addresses of the pages', async () => {
       .filter(Boolean)
       .map((name) => `${prefix}/${name.replace(/^index$/, '')}`);
   const addresses = [...pages('docs', '/docs'), ...pages('src/pages', '')];
-  await expect(lines(addresses)).toMatchFileSnapshot('promised/pages.txt');
+  await expectPromisesKept('pages.txt', addresses);
 });
 
 test('the ids of the examples, which drafts, links and "boot-order run" name', async () => {
-  await expect(lines(exampleIds())).toMatchFileSnapshot('promised/example-ids.txt');
+  await expectPromisesKept('example-ids.txt', exampleIds());
 });

@@ -1,0 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { pageAnchors } from './page-anchors';
+import { extended, PROMISED } from './promises';
+
+writeFileSync(`${PROMISED}/anchors.txt`, extended('anchors.txt', pageAnchors()));
