@@ -17,16 +17,32 @@ const LAYERS = [
   ['dev'],
 ];
 
-const zones = LAYERS.slice(0, -1).flatMap((row, index) =>
-  row.map((folder) => ({
-    target: `src/${folder}`,
-    from: LAYERS.slice(index)
-      .flat()
-      .filter((other) => other !== folder)
-      .map((other) => `src/${other}`),
-    message: 'Imports run one way: see docs/project/architecture.md.',
-  })),
-);
+/** The same holds within src/runtime. */
+const RUNTIME_LAYERS = [
+  ['versions.ts'],
+  ['trace.ts'],
+  ['process'],
+  ['environment'],
+  ['beans'],
+  ['context'],
+  ['boot'],
+  ['index.ts'],
+];
+
+const zonesOf = (parent, layers) =>
+  layers.slice(0, -1).flatMap((row, index) =>
+    row.map((folder) => ({
+      target: `${parent}/${folder}`,
+      from: layers
+        .slice(index)
+        .flat()
+        .filter((other) => other !== folder)
+        .map((other) => `${parent}/${other}`),
+      message: 'Imports run one way: see docs/project/architecture.md.',
+    })),
+  );
+
+const zones = [...zonesOf('src', LAYERS), ...zonesOf('src/runtime', RUNTIME_LAYERS)];
 
 const hostGlobals = Object.keys({ ...globals.node, ...globals.browser });
 
@@ -58,7 +74,7 @@ export default defineConfig(
     rules: { 'import-x/no-restricted-paths': ['error', { zones }] },
   },
   {
-    files: ['src/runtime/*.ts'],
+    files: ['src/runtime/**/*.ts'],
     ignores: ['**/*.test.*'],
     languageOptions: { globals: Object.fromEntries(hostGlobals.map((name) => [name, 'off'])) },
     rules: {

@@ -7,7 +7,7 @@ export default defineConfig({
   test: {
     ...all.test,
     projects: undefined,
-    include: ['src/runtime/*.test.ts', 'src/dev/conformance/generated/replay.test.ts'],
+    include: ['src/runtime/**/*.test.ts', 'src/dev/conformance/generated/replay.test.ts'],
     isolate: false,
   },
 });

@@ -1,5 +1,5 @@
 import { simulate, type Outcome, type RunOptions, type Step, type Trace } from '../runtime';
-import { complete, perform } from '../runtime/task';
+import { complete, perform } from '../runtime/process/task';
 import type { Source } from '../runtime/trace';
 import './library';
 import { unfinishedLines } from './library/lang/console';

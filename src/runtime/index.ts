@@ -1,7 +1,9 @@
-export { runApplication } from './application';
-export type { ApplicationDefinition, BeanClass, BeanDefinition, Dependency } from './definitions';
-export { println, type RunOptions } from './run';
-export { simulate } from './simulate';
+export { runApplication } from './boot/application';
+export type { ApplicationDefinition } from './boot/application-definition';
+export type { BeanClass, BeanDefinition, Dependency } from './beans/definitions';
+export { println } from './process/console';
+export type { RunOptions } from './boot/simulate';
+export { simulate } from './boot/simulate';
 export type { Call, Cause, HookId, Outcome, Step, Trace } from './trace';
 export type { BootVersion } from './versions';
-export { httpGet } from './web-server';
+export { httpGet } from './boot/port';

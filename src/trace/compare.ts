@@ -1,6 +1,6 @@
-import { callLabel, isRecordable, stepLabel } from './labels';
-import type { RunOptions } from '../runtime/run';
+import type { RunOptions } from '../runtime/boot/simulate';
 import type { Call, Outcome, Step, Trace } from '../runtime/trace';
+import { callLabel, isRecordable, stepLabel } from './labels';
 import type { ObservedRun, RecordedOutcome, RecordedStep } from './recording';
 import { sideBySide } from './side-by-side';
 

@@ -15,7 +15,7 @@ test.each([
 });
 
 test('the runtime still words each reason as it is listed', () => {
-  const source = readdirSync('src/runtime')
+  const source = readdirSync('src/runtime', { recursive: true })
     .filter((file) => /(?<!\.test)\.ts$/.test(file))
     .map((file) => readFileSync(`src/runtime/${file}`, 'utf8'))
     .join('\n')

@@ -1,7 +1,7 @@
-import * as runtime from './api';
 import type { RunOptions, Trace } from '../runtime';
-import { run } from '../runtime/run';
+import { run } from '../runtime/process/run';
 import type { Source } from '../runtime/trace';
+import * as runtime from './api';
 import { TYPES_ALIAS, type Program } from './program';
 
 const SCRIPT_NAME = 'boot-order-program.js';

@@ -1,6 +1,6 @@
-import { simulate, SpringApplication, type RunOptions, type Trace } from '../../typescript/api';
-import type { ApplicationContext, Class } from '../../runtime/context-facade';
+import type { ApplicationContext, Class } from '../../runtime/context/application-context';
 import { isObservation, stepLabel } from '../../trace/labels';
+import { simulate, SpringApplication, type RunOptions, type Trace } from '../../typescript/api';
 
 export const NON_WEB = { properties: { 'spring.main.web-application-type': 'none' } };
 

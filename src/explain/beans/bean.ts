@@ -1,7 +1,6 @@
-import type { BeanClass, BeanDefinition } from '../../runtime/definitions';
+import { memo } from '../../java/memo';
 import { annotationsOf, findAnnotation, type Present } from '../../java/source/annotations';
 import { targetOf, visitsOf } from '../../java/source/bodies';
-import { describeReturned, isHookType } from './returned';
 import {
   has,
   impliedMethod,
@@ -17,7 +16,12 @@ import {
   typeOfClass,
   type Type,
 } from '../../java/source/types';
-import { memo } from '../../java/memo';
+import {
+  candidacyOf,
+  hasScopedProxy,
+  isBackgroundBean,
+  scopeOf,
+} from '../../java/spring/components';
 import { annotatedHooks, hooksOfClass, keysOf, listenedTo } from '../../java/spring/hooks';
 import {
   constructorsOf,
@@ -27,14 +31,10 @@ import {
   qualifierOf,
   type InjectionPoint,
 } from '../../java/spring/injection';
-import { known, shapeOf, type Shape } from './shape';
-import {
-  candidacyOf,
-  hasScopedProxy,
-  isBackgroundBean,
-  scopeOf,
-} from '../../java/spring/components';
 import { orderValue } from '../../java/spring/order';
+import type { BeanClass, BeanDefinition } from '../../runtime/beans/definitions';
+import { describeReturned, isHookType } from './returned';
+import { known, shapeOf, type Shape } from './shape';
 
 /** A component class or a `@Bean` method, as it is in any application that has it. */
 export interface Blueprint {

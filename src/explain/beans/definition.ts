@@ -1,8 +1,8 @@
 // Turns beans into what the runtime takes.
 import type { Hook } from '../../java/spring/hooks';
-import type { BeanClass, BeanDefinition } from '../../runtime/definitions';
-import type { ContextRefreshedEvent } from '../../runtime/events';
-import { Ordered } from '../../runtime/order';
+import type { BeanClass, BeanDefinition } from '../../runtime/beans/definitions';
+import { Ordered } from '../../runtime/beans/order';
+import type { ContextRefreshedEvent } from '../../runtime/context/events';
 import type { Application } from '../project/application';
 import { isBefore } from '../project/boot-version';
 import type { Bean } from './bean';

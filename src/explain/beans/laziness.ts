@@ -3,7 +3,7 @@ import { classLiteral } from '../../java/source/annotations';
 import { placeOf } from '../../java/source/model';
 import { asCall, descendants } from '../../java/source/syntax';
 import { hasScheduledMethod } from '../../java/spring/components';
-import { isA } from '../../runtime/bean';
+import { isA } from '../../runtime/beans/bean';
 import { at } from '../wording';
 import { isOfType, type Bean } from './bean';
 

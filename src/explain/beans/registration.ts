@@ -1,8 +1,8 @@
 import { findAnnotation } from '../../java/source/annotations';
 import type { JavaClass, JavaMethod } from '../../java/source/model';
 import { proxiesBeanMethods } from '../../java/spring/components';
-import { isA } from '../../runtime/bean';
-import type { BeanDefinition } from '../../runtime/definitions';
+import { isA } from '../../runtime/beans/bean';
+import type { BeanDefinition } from '../../runtime/beans/definitions';
 import { BOOT_VERSIONS } from '../../runtime/versions';
 import type { Application } from '../project/application';
 import { blueprintOf, siblingCalls, type Bean } from './bean';

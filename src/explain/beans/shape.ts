@@ -1,8 +1,5 @@
-import type { BeanClass, DeclaredMembers } from '../../runtime/definitions';
-import { Ordered } from '../../runtime/order';
 import { findAnnotation, findOnAny } from '../../java/source/annotations';
 import { returnedConstant, valueOfField, type Constant } from '../../java/source/constants';
-import { orderValue } from '../../java/spring/order';
 import { placeOf, type JavaClass, type JavaMethod } from '../../java/source/model';
 import {
   ancestors,
@@ -27,6 +24,9 @@ import {
   type InjectionPoint,
 } from '../../java/spring/injection';
 import { lombokSetters } from '../../java/spring/lombok';
+import { orderValue } from '../../java/spring/order';
+import type { BeanClass, DeclaredMembers } from '../../runtime/beans/definitions';
+import { Ordered } from '../../runtime/beans/order';
 
 /** What the runtime needs to know about a bean's class, and what the source left open. */
 export interface Shape {

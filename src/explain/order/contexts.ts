@@ -1,8 +1,9 @@
-import type { ApplicationDefinition, BeanDefinition } from '../../runtime/definitions';
-import { Ordered } from '../../runtime/order';
 import type { Instance } from '../../java/source/instances';
 import { impliedMethod, type JavaClass } from '../../java/source/model';
 import { resolveType, typeOfClass } from '../../java/source/types';
+import type { BeanDefinition } from '../../runtime/beans/definitions';
+import { Ordered } from '../../runtime/beans/order';
+import type { ApplicationDefinition } from '../../runtime/boot/application-definition';
 import type { Bean } from '../beans/bean';
 import { refreshScope } from '../beans/definition';
 import { discover } from '../beans/discovery';

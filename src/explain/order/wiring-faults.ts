@@ -1,15 +1,15 @@
-import type { InjectionPoint } from '../../java/spring/injection';
 import type { Place } from '../../java/source/model';
 import { simpleName } from '../../java/source/names';
-import { isA } from '../../runtime/bean';
-import type { Dependency } from '../../runtime/definitions';
+import type { InjectionPoint } from '../../java/spring/injection';
+import { isA } from '../../runtime/beans/bean';
+import type { Dependency } from '../../runtime/beans/definitions';
 import {
   BeanCreationException,
   BeanCycle,
-  chainOf,
   NoSuchBean,
   NoUniqueBean,
-} from '../../runtime/errors';
+} from '../../runtime/beans/exceptions';
+import { chainOf } from '../../runtime/process/exceptions';
 import type { Bean } from '../beans/bean';
 import { at, listed } from '../wording';
 

@@ -1,5 +1,5 @@
 import type { JavaClass } from '../../java/source/model';
-import { ApplicationArguments } from '../../runtime/arguments';
+import { ApplicationArguments } from '../../runtime/boot/arguments';
 import { baseName, listed } from '../wording';
 import type { Choices } from './application';
 import { isBefore } from './boot-version';

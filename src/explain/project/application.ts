@@ -1,6 +1,6 @@
 import type { JavaClass } from '../../java/source/model';
 import { findClass } from '../../java/source/names';
-import { booleanOf } from '../../runtime/environment';
+import { booleanOf } from '../../runtime/environment/environment';
 import type { BootVersion } from '../../runtime/versions';
 import { describeSettings, settingsOf } from './application-settings';
 import { chooseBoot, isBefore } from './boot-version';

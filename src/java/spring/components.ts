@@ -1,4 +1,4 @@
-import type { BeanDefinition } from '../../runtime/definitions';
+import type { BeanDefinition } from '../../runtime/beans/definitions';
 import { annotationsOf, findAnnotation, findOnAny, type Present } from '../source/annotations';
 import { isConcrete, scopeClass, type JavaClass, type JavaMethod } from '../source/model';
 import { declarationsOf, sourceAncestors, type Type } from '../source/types';

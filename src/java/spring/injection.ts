@@ -1,4 +1,5 @@
-import type { Dependency } from '../../runtime/definitions';
+import type { Dependency } from '../../runtime/beans/definitions';
+import { memo } from '../memo';
 import { annotationsOf, findAnnotation, isJavax, type Present } from '../source/annotations';
 import {
   has,
@@ -10,7 +11,6 @@ import {
   type Variable,
 } from '../source/model';
 import { ARRAY, resolveType, type Type } from '../source/types';
-import { memo } from '../memo';
 import { lombokConstructor } from './lombok';
 
 /** A dependency, with where it is written. The runtime hands it back when it cannot meet it. */

@@ -1,4 +1,4 @@
-import { Ordered } from '../../runtime/order';
+import { Ordered } from '../../runtime/beans/order';
 import type { Present } from '../source/annotations';
 
 /** Undefined without the annotation, and NaN if its value cannot be evaluated. */

@@ -1,5 +1,5 @@
-import { run } from '../../runtime/run';
-import type { Task } from '../../runtime/task';
+import { run } from '../../runtime/process/run';
+import type { Task } from '../../runtime/process/task';
 import { memo } from '../memo';
 import { allocate, classNamed, classOf, isInstance } from './class-loader';
 import type { Value } from './library-classes';

@@ -1,4 +1,4 @@
-import { SpringException } from '../../runtime/errors';
+import { SpringException } from '../../runtime/process/exceptions';
 import { memo } from '../memo';
 import {
   findLibraryClass,

@@ -1,4 +1,4 @@
-import { interfacesOf } from '../../runtime/multicaster';
+import { interfacesOf } from '../../runtime/context/publication';
 import type { Value } from './library-classes';
 
 /** Every Java object finds its class under this key. */

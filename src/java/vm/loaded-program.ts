@@ -1,7 +1,8 @@
+import { perRun } from '../../runtime/process/run';
 import type { Source } from '../../runtime/trace';
 import { classNamed } from './class-loader';
 import type { LoadedClass } from './loaded-class';
-import { LINES_PER_FILE, perRun } from './process';
+import { LINES_PER_FILE } from './process';
 import type { JavaProgram } from './program';
 
 interface LoadedProgram {

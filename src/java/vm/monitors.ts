@@ -1,8 +1,8 @@
-import { run } from '../../runtime/run';
-import { park, type SimulatedThread } from '../../runtime/thread';
+import { run, perRun } from '../../runtime/process/run';
+import type { SimulatedThread } from '../../runtime/process/thread';
+import { park } from '../../runtime/process/threading';
 import type { Calling } from './calls';
 import type { Value } from './library-classes';
-import { perRun } from './process';
 import { throwNullPointer } from './throwables';
 
 export interface Monitor {

@@ -1,19 +1,10 @@
-import { run } from '../../runtime/run';
+import { run } from '../../runtime/process/run';
 
 /** A line of the source as one number: the file's index times this, plus the line. */
 export const LINES_PER_FILE = 1_000_000;
 
 /** The line of the latest statement or call, which is where an exception or a printed line comes from. */
 export const position = { place: 0 };
-
-/** State that each run starts afresh, such as a counter of threads. */
-export function perRun<State>(create: () => State): () => State {
-  const states = new WeakMap<object, State>();
-  return () => {
-    if (!states.has(run)) states.set(run, create());
-    return states.get(run)!;
-  };
-}
 
 /** Ends the run where going on could give another result than Java's. */
 export function unsupported(what: string): never {

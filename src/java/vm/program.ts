@@ -1,4 +1,4 @@
-import type { BeanClass, BeanDefinition, Dependency } from '../../runtime/definitions';
+import type { BeanClass, BeanDefinition, Dependency } from '../../runtime/beans/definitions';
 import type { PropertyCondition } from '../spring/conditions';
 
 /** Java after compilation. Plain data, so a page can carry it and run it without a compiler. */

@@ -1,5 +1,5 @@
-import { Exception } from '../../runtime/errors';
-import { run } from '../../runtime/run';
+import { Exception } from '../../runtime/process/exceptions';
+import { run } from '../../runtime/process/run';
 import { allocate, classOf } from './class-loader';
 import type { Value } from './library-classes';
 import { CLASS } from './loaded-class';

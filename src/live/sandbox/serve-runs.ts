@@ -1,4 +1,4 @@
-import type { RunOptions } from '../../runtime/run';
+import type { RunOptions } from '../../runtime/boot/simulate';
 import type { Trace } from '../../runtime/trace';
 import { refusal } from '../refusal';
 import { MAX_REPLY_LENGTH, READY, type RunRequest } from './protocol';

@@ -1,18 +1,18 @@
 import { recordingFault } from '../../guide/claims/agreement';
-import { splitCommandLine } from '../../live/command-line';
-import { checkAgainstRecording } from '../../trace/compare';
+import type { BlockData, Results } from '../../guide/examples/block-data';
 import type { Example } from '../../guide/examples/example';
 import { EXAMPLES_DIR } from '../../guide/examples/load';
-import type { BlockData, Results } from '../../guide/examples/block-data';
 import { compileFiles, runExampleJava } from '../../guide/examples/run-example';
+import { splitCommandLine } from '../../live/command-line';
 import type { Programs } from '../../live/engine';
+import type { RunOptions } from '../../runtime/boot/simulate';
 import type { Trace } from '../../runtime/trace';
+import { BOOT_VERSIONS, type BootVersion } from '../../runtime/versions';
+import { checkAgainstRecording } from '../../trace/compare';
 import type { Recording } from '../../trace/recording';
 import { compile, CompileError } from '../../typescript/compile';
 import type { Program } from '../../typescript/program';
 import { runProgram } from '../../typescript/run-program';
-import type { RunOptions } from '../../runtime/run';
-import { BOOT_VERSIONS, type BootVersion } from '../../runtime/versions';
 
 function compileExample(id: string, source: string): Program {
   try {

@@ -1,5 +1,5 @@
-import type { Class } from '../../runtime/context-facade';
-import { interfacesOf } from '../../runtime/multicaster';
+import type { Class } from '../../runtime/context/application-context';
+import { interfacesOf } from '../../runtime/context/publication';
 import { annotate, rawType, type Annotations, type Signature } from './metadata';
 
 export type Decorator = (target: unknown, context: DecoratorContext) => void;

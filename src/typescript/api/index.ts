@@ -1,16 +1,16 @@
 // What a program imports from 'boot-order': the runtime, and Spring's annotations on top of it.
 export * from '../../runtime';
-export type { ApplicationArguments } from '../../runtime/arguments';
-export type { ApplicationContext } from '../../runtime/context-facade';
-export type { ObjectProvider } from '../../runtime/dependencies';
-export type { Environment } from '../../runtime/environment';
+export type { ApplicationArguments } from '../../runtime/boot/arguments';
+export type { ApplicationContext } from '../../runtime/context/application-context';
+export type { ObjectProvider } from '../../runtime/beans/dependencies';
+export type { Environment } from '../../runtime/environment/environment';
 export {
   Exception,
   IllegalArgumentException,
   IllegalStateException,
   InterruptedException,
   RuntimeException,
-} from '../../runtime/errors';
+} from '../../runtime/process/exceptions';
 export {
   ApplicationContextEvent,
   ApplicationContextInitializedEvent,
@@ -30,9 +30,9 @@ export {
   ReadinessState,
   SpringApplicationEvent,
   WebServerInitializedEvent,
-} from '../../runtime/events';
-export { Ordered, type PriorityOrdered } from '../../runtime/order';
-export { AopUtils } from '../../runtime/proxies';
+} from '../../runtime/context/events';
+export { Ordered, type PriorityOrdered } from '../../runtime/beans/order';
+export { AopUtils } from '../../runtime/beans/proxies';
 export { CountDownLatch, Thread } from './thread';
 export {
   AnnotationConfigApplicationContext,

@@ -1,8 +1,8 @@
-import type { ApplicationArguments } from '../../runtime/arguments';
-import type { ApplicationContext } from '../../runtime/context-facade';
-import type { Environment } from '../../runtime/environment';
-import type { ApplicationEvent, LivenessState, ReadinessState } from '../../runtime/events';
-import type { Awaitable } from '../../runtime/task';
+import type { ApplicationArguments } from '../../runtime/boot/arguments';
+import type { ApplicationContext } from '../../runtime/context/application-context';
+import type { ApplicationEvent, LivenessState, ReadinessState } from '../../runtime/context/events';
+import type { Environment } from '../../runtime/environment/environment';
+import type { Awaitable } from '../../runtime/process/task';
 
 /** A hook is `async` if it sleeps. */
 type Done = Awaitable<void>;

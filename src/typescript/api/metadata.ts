@@ -1,4 +1,4 @@
-import type { BeanDefinition, ScheduledMethod } from '../../runtime/definitions';
+import type { BeanDefinition, ScheduledMethod } from '../../runtime/beans/definitions';
 
 /** What Java's reflection knows and JavaScript forgets. Types are written as in the source. */
 export interface Signature {

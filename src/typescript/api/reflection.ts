@@ -3,8 +3,9 @@ import type {
   BeanDefinition,
   DeclaredMembers,
   Dependency,
-} from '../../runtime/definitions';
-import type { Class } from '../../runtime/context-facade';
+} from '../../runtime/beans/definitions';
+import type { Class } from '../../runtime/context/application-context';
+import { run } from '../../runtime/process/run';
 import {
   declarationsOf,
   rawType,
@@ -13,7 +14,6 @@ import {
   type Annotations,
   type Declaration,
 } from './metadata';
-import { run } from '../../runtime/run';
 
 const NOT_MODELLED =
   /^(FactoryBean|Bean(Factory|DefinitionRegistry)PostProcessor|ApplicationContextInitializer|(Smart|Generic)ApplicationListener|Filter|BeanFactoryAware|ExitCodeGenerator)$/;

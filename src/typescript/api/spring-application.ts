@@ -1,13 +1,12 @@
-import { runApplication } from '../../runtime/application';
-import { Context } from '../../runtime/context';
-import { contextBehind, type ApplicationContext, type Class } from '../../runtime/context-facade';
-import type { ApplicationDefinition } from '../../runtime/definitions';
-import { Environment } from '../../runtime/environment';
+import { runApplication } from '../../runtime/boot/application';
+import type { ApplicationDefinition } from '../../runtime/boot/application-definition';
+import type { ApplicationContext, Class } from '../../runtime/context/application-context';
+import { Context, contextBehind } from '../../runtime/context/context';
+import { run } from '../../runtime/process/run';
+import { during, perform, type Awaitable } from '../../runtime/process/task';
 import type { ApplicationListener } from './interfaces';
 import { declarationsOf } from './metadata';
 import { defineClass, describeClass } from './reflection';
-import { run } from '../../runtime/run';
-import { during, perform, type Awaitable } from '../../runtime/task';
 
 export enum WebApplicationType {
   NONE = 'none',
@@ -103,13 +102,11 @@ export class SpringApplicationBuilder {
 
 /** A plain context with none of Boot's events, such as libraries create as a child of yours. */
 export class AnnotationConfigApplicationContext {
-  readonly #context = new Context(new Environment({}));
+  readonly #context = new Context();
   readonly #classes: Class[] = [];
 
   setParent(parent: ApplicationContext): void {
-    this.#context.parent = contextBehind(parent);
-    this.#context.args = this.#context.parent.args;
-    this.#context.environment = parent.getEnvironment();
+    this.#context.inheritFrom(contextBehind(parent));
   }
 
   register(...classes: Class[]): void {

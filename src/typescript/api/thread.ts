@@ -1,6 +1,7 @@
-import { IllegalArgumentException, SpringException } from '../../runtime/errors';
-import { run } from '../../runtime/run';
-import { block, SimulatedThread } from '../../runtime/thread';
+import { IllegalArgumentException, SpringException } from '../../runtime/process/exceptions';
+import { run } from '../../runtime/process/run';
+import { SimulatedThread } from '../../runtime/process/thread';
+import { interrupt, startThread, block } from '../../runtime/process/threading';
 
 /** `java.lang.Thread` on the simulated clock. Await whatever blocks in Java. */
 export class Thread {
@@ -30,7 +31,7 @@ export class Thread {
     if (!this.#body) {
       throw new SpringException('IllegalThreadStateException', 'The thread was started before');
     }
-    this.#thread.start(this.#body);
+    startThread(this.#thread, this.#body);
     this.#body = undefined;
   }
 
@@ -39,7 +40,7 @@ export class Thread {
   }
 
   interrupt(): void {
-    this.#thread.interrupt();
+    interrupt(this.#thread);
   }
 
   isInterrupted(): boolean {

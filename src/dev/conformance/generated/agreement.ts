@@ -1,11 +1,11 @@
-import { checkAgainstRecording, compareRuns, type Agreement } from '../../../trace/compare';
-import type { ObservedRun, RecordedStep } from '../../../trace/recording';
-import { isObservation } from '../../../trace/labels';
-import { CACHING_AFTER_DESTRUCTION } from '../../../runtime/proxies';
-import type { RunOptions } from '../../../runtime/run';
-import { SCHEDULING_IN_CLOSE } from '../../../runtime/scheduling';
+import type { RunOptions } from '../../../runtime/boot/simulate';
+import { CACHING_AFTER_DESTRUCTION } from '../../../runtime/context/auto-proxy';
+import { SCHEDULING_IN_CLOSE } from '../../../runtime/context/scheduling';
 import type { Trace } from '../../../runtime/trace';
 import type { BootVersion } from '../../../runtime/versions';
+import { checkAgainstRecording, compareRuns, type Agreement } from '../../../trace/compare';
+import { isObservation } from '../../../trace/labels';
+import type { ObservedRun, RecordedStep } from '../../../trace/recording';
 import type { Family, Spec } from './families';
 
 /** What the generator can reach and the runtime does not model. Any other refusal is a mismatch. */

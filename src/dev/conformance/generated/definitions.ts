@@ -1,11 +1,11 @@
 import { runApplication, simulate, type RunOptions, type Trace } from '../../../runtime';
 import type {
-  ApplicationDefinition,
   BeanClass,
   BeanDefinition,
   DeclaredMembers,
   Dependency,
-} from '../../../runtime/definitions';
+} from '../../../runtime/beans/definitions';
+import type { ApplicationDefinition } from '../../../runtime/boot/application-definition';
 import {
   classesOf,
   decapitalize,

@@ -1,4 +1,4 @@
-import { Environment } from '../../../runtime/environment';
+import { Environment } from '../../../runtime/environment/environment';
 import {
   hasPlaceholder,
   listIn,

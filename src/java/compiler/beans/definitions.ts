@@ -1,4 +1,4 @@
-import type { Feature } from '../../../runtime/definitions';
+import type { Feature } from '../../../runtime/beans/definitions';
 import { isBootBeanName } from '../../library/spring/boot-beans';
 import { findAnnotation, findOnAny } from '../../source/annotations';
 import { has, type JavaClass, type JavaMethod } from '../../source/model';

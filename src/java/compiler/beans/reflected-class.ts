@@ -1,4 +1,4 @@
-import type { DeclaredMembers } from '../../../runtime/definitions';
+import type { DeclaredMembers } from '../../../runtime/beans/definitions';
 import { findAnnotation, findOnAny, isJavax } from '../../source/annotations';
 import type { JavaClass, JavaMethod } from '../../source/model';
 import { declarationsOf, sourceAncestors } from '../../source/types';

@@ -1,4 +1,4 @@
-import type { ScheduledMethod } from '../../../runtime/definitions';
+import type { ScheduledMethod } from '../../../runtime/beans/definitions';
 import { findAnnotation } from '../../source/annotations';
 import type { JavaMethod } from '../../source/model';
 import { refuse } from '../problem';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../runtime/order';
+import { groupBy } from '../../../runtime/beans/order';
 import { memo } from '../../memo';
 import { fail, refuse } from '../problem';
 import { isChecked } from '../statements/exceptions';

@@ -1,8 +1,7 @@
-import { run } from '../../../runtime/run';
+import { run, perRun } from '../../../runtime/process/run';
 import { call, lambda, type Calling } from '../../vm/calls';
 import { allocate } from '../../vm/class-loader';
 import { ABSTRACT, declare, type LibraryClass, type Value } from '../../vm/library-classes';
-import { perRun } from '../../vm/process';
 import { newThrowable } from '../../vm/throwables';
 import { itemsOf, newArrayList } from '../util/collections';
 import {

@@ -1,5 +1,6 @@
-import { run } from '../../../runtime/run';
-import type { SimulatedThread } from '../../../runtime/thread';
+import { run } from '../../../runtime/process/run';
+import type { SimulatedThread } from '../../../runtime/process/thread';
+import { interrupt } from '../../../runtime/process/threading';
 import { call, type Calling } from '../../vm/calls';
 import { allocate } from '../../vm/class-loader';
 import { ABSTRACT, declare, type Value } from '../../vm/library-classes';
@@ -59,7 +60,7 @@ function* runTask(self: FutureTask): Calling<void> {
 export function cancel(self: FutureTask, mayInterrupt: boolean): boolean {
   if (self.result) return false;
   self.result = { isCancelled: true };
-  if (mayInterrupt) self.runner?.interrupt();
+  if (mayInterrupt && self.runner) interrupt(self.runner);
   return true;
 }
 

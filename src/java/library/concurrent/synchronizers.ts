@@ -1,4 +1,4 @@
-import { run } from '../../../runtime/run';
+import { run } from '../../../runtime/process/run';
 import type { Calling } from '../../vm/calls';
 import { allocate } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';

@@ -1,5 +1,5 @@
-import { run } from '../../../runtime/run';
-import { park } from '../../../runtime/thread';
+import { run } from '../../../runtime/process/run';
+import { interrupt, park } from '../../../runtime/process/threading';
 import { call, lambda, type Calling } from '../../vm/calls';
 import type { Value } from '../../vm/library-classes';
 import { newThrowable, nonNull } from '../../vm/throwables';
@@ -62,7 +62,7 @@ export class ThreadPool {
   /** Gives the tasks that never began. */
   shutdownNow(): Value[] {
     this.state = 'stopped';
-    for (const { thread, isIdle } of this.workers) if (!isIdle) thread.simulated.interrupt();
+    for (const { thread, isIdle } of this.workers) if (!isIdle) interrupt(thread.simulated);
     return this.queue.splice(0).map(({ runnable }) => runnable);
   }
 

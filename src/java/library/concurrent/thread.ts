@@ -1,11 +1,12 @@
-import { run } from '../../../runtime/run';
-import { complete, perform } from '../../../runtime/task';
-import { SimulatedThread } from '../../../runtime/thread';
+import { run, perRun } from '../../../runtime/process/run';
+import { complete, perform } from '../../../runtime/process/task';
+import { SimulatedThread } from '../../../runtime/process/thread';
+import { interrupt, startThread } from '../../../runtime/process/threading';
 import { call, type Calling } from '../../vm/calls';
 import { allocate } from '../../vm/class-loader';
 import { ABSTRACT, declare, type Value } from '../../vm/library-classes';
 import { monitorOf } from '../../vm/monitors';
-import { perRun, unsupported } from '../../vm/process';
+import { unsupported } from '../../vm/process';
 import { caught, newThrowable } from '../../vm/throwables';
 import { awaitUntil, giveWay, sleep } from './waiting';
 
@@ -50,7 +51,7 @@ function* live(self: Thread): Calling<void> {
 function start(self: Thread): void {
   if (self.wasStarted) throw newThrowable('IllegalThreadStateException', null);
   self.wasStarted = true;
-  self.simulated.start(() => perform('Thread.run()', complete(live(self))));
+  startThread(self.simulated, () => perform('Thread.run()', complete(live(self))));
 }
 
 const isAlive = ({ simulated }: Thread): boolean => run.threads.has(simulated);
@@ -94,7 +95,7 @@ declare('java.lang', 'class Thread implements Runnable', {
   'void start()': start,
   'final void join() throws InterruptedException': join,
   'final void join(long) throws InterruptedException': join,
-  'void interrupt()': ({ simulated }: Thread) => simulated.interrupt(),
+  'void interrupt()': ({ simulated }: Thread) => interrupt(simulated),
   'boolean isInterrupted()': ({ simulated }: Thread) => simulated.interrupted,
   'final boolean isAlive()': isAlive,
   'final boolean isDaemon()': ({ simulated }: Thread) => simulated.daemon,

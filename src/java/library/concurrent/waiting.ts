@@ -1,5 +1,5 @@
-import { run } from '../../../runtime/run';
-import { park } from '../../../runtime/thread';
+import { run } from '../../../runtime/process/run';
+import { park } from '../../../runtime/process/threading';
 import type { Calling } from '../../vm/calls';
 import type { LibraryClass, Value } from '../../vm/library-classes';
 import { monitorOf, type Monitor } from '../../vm/monitors';

@@ -1,10 +1,11 @@
-import { chainOf } from '../../../runtime/errors';
-import { printTo } from '../../../runtime/run';
+import { printTo } from '../../../runtime/process/console';
+import { chainOf } from '../../../runtime/process/exceptions';
+import { perRun } from '../../../runtime/process/run';
 import type { Channel } from '../../../runtime/trace';
 import type { Calling } from '../../vm/calls';
 import { classOf } from '../../vm/class-loader';
 import { declare, type LibraryClass, type Value } from '../../vm/library-classes';
-import { perRun, position } from '../../vm/process';
+import { position } from '../../vm/process';
 import { PRIMITIVE_TEXT, textOf } from '../../vm/text';
 import type { Throwable } from '../../vm/throwables';
 import { each } from '../members';

@@ -1,11 +1,12 @@
-import { AopUtils } from '../../../runtime/proxies';
+import { AopUtils } from '../../../runtime/beans/proxies';
+import { perRun } from '../../../runtime/process/run';
 import { memo } from '../../memo';
 import { call, initialize, isLambdaClass, type Calling } from '../../vm/calls';
 import { allocate, classNamed, classOf, isInstance, isSubclass } from '../../vm/class-loader';
 import { classObject, type ClassObject } from '../../vm/class-objects';
 import { ABSTRACT, declare, type Value } from '../../vm/library-classes';
 import { isUnnamed, link, type LoadedClass } from '../../vm/loaded-class';
-import { perRun, unsupported } from '../../vm/process';
+import { unsupported } from '../../vm/process';
 import { newThrowable } from '../../vm/throwables';
 import { asArray } from '../../vm/values';
 import { MONITOR_METHODS } from '../concurrent/waiting';

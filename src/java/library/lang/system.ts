@@ -1,9 +1,9 @@
-import { run } from '../../../runtime/run';
-import { exit } from '../../../runtime/shutdown';
+import { run, perRun } from '../../../runtime/process/run';
+import { exit } from '../../../runtime/process/threading';
 import { allocate, classOf } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';
 import { loaded } from '../../vm/loaded-program';
-import { perRun, unsupported } from '../../vm/process';
+import { unsupported } from '../../vm/process';
 import { newThrowable, nonNull, throwNullPointer } from '../../vm/throwables';
 import { store } from '../../vm/values';
 import { each } from '../members';

@@ -1,4 +1,4 @@
-import * as model from '../../../runtime/errors';
+import * as model from '../../../runtime/process/exceptions';
 import { call, type Calling } from '../../vm/calls';
 import { classOf } from '../../vm/class-loader';
 import { declare, type LibraryClass, type Value } from '../../vm/library-classes';

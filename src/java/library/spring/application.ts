@@ -1,7 +1,7 @@
-import { runApplication } from '../../../runtime/application';
-import { ApplicationArguments } from '../../../runtime/arguments';
-import type { ApplicationDefinition } from '../../../runtime/definitions';
-import { run } from '../../../runtime/run';
+import { runApplication } from '../../../runtime/boot/application';
+import type { ApplicationDefinition } from '../../../runtime/boot/application-definition';
+import { ApplicationArguments } from '../../../runtime/boot/arguments';
+import { run } from '../../../runtime/process/run';
 import { allocate } from '../../vm/class-loader';
 import type { ClassObject } from '../../vm/class-objects';
 import { declare, type Value } from '../../vm/library-classes';

@@ -1,9 +1,9 @@
-import type { Context } from '../../../runtime/context';
-import type { AsyncCall } from '../../../runtime/definitions';
-import { visible } from '../../../runtime/dependencies';
-import { SpringException } from '../../../runtime/errors';
-import { EXECUTOR, executorNamed } from '../../../runtime/executor';
-import { complete, logFailure, type Task } from '../../../runtime/task';
+import type { BeanFactory } from '../../../runtime/beans/bean-factory';
+import { visible } from '../../../runtime/beans/candidates';
+import { executorNamed, type AsyncCall } from '../../../runtime/context/async';
+import { EXECUTOR } from '../../../runtime/context/executor';
+import { SpringException } from '../../../runtime/process/exceptions';
+import { complete, logFailure, type Task } from '../../../runtime/process/task';
 import { memo } from '../../memo';
 import { call, create, type Calling } from '../../vm/calls';
 import { isInstance } from '../../vm/class-loader';
@@ -14,21 +14,21 @@ import { caught } from '../../vm/throwables';
 import { SUBMITTERS } from './executors';
 
 /** AsyncExecutionAspectSupport#getDefaultExecutor. Undefined where Spring starts a thread for each call. */
-function defaultExecutor(context: Context): string | undefined {
-  if (context.registry.definitions.has(EXECUTOR)) return EXECUTOR;
-  const all = visible(context, 'TaskExecutor');
+function defaultExecutor(factory: BeanFactory): string | undefined {
+  if (factory.registry.definitions.has(EXECUTOR)) return EXECUTOR;
+  const all = visible(factory, 'TaskExecutor');
   const primary = all.filter((each) => each.primary);
   // Boot's scheduler is a TaskExecutor too.
-  const isScheduling = context.enabled.has('scheduling');
+  const isScheduling = factory.registry.enabled.has('scheduling');
   if (isScheduling && !all.length)
     unsupported("@Async on Boot's scheduler, which is the only TaskExecutor,");
   if (primary.length === 1) return primary[0].name;
   if (all.length === 1 && !isScheduling) return all[0].name;
-  return visible(context, 'Executor').find(({ name }) => name === 'taskExecutor')?.name;
+  return visible(factory, 'Executor').find(({ name }) => name === 'taskExecutor')?.name;
 }
 
-function qualifiedExecutor(context: Context, qualifier: string): string {
-  const [found, rival] = visible(context, 'Executor').filter((each) =>
+function qualifiedExecutor(factory: BeanFactory, qualifier: string): string {
+  const [found, rival] = visible(factory, 'Executor').filter((each) =>
     [each.name, each.qualifier].includes(qualifier),
   );
   return found && !rival
@@ -37,15 +37,15 @@ function qualifiedExecutor(context: Context, qualifier: string): string {
 }
 
 /** By qualifier, the executors that a context has looked up. */
-const executorsOf = memo<Context, Map<string, Value>>(() => new Map());
+const executorsOf = memo<BeanFactory, Map<string, Value>>(() => new Map());
 
-function* executorFor(context: Context, qualifier = ''): Calling {
-  const known = executorsOf(context);
+function* executorFor(factory: BeanFactory, qualifier = ''): Calling {
+  const known = executorsOf(factory);
   if (!known.has(qualifier)) {
-    const name = qualifier ? qualifiedExecutor(context, qualifier) : defaultExecutor(context);
+    const name = qualifier ? qualifiedExecutor(factory, qualifier) : defaultExecutor(factory);
     known.set(
       qualifier,
-      yield name ? executorNamed(context, name) : create('SimpleAsyncTaskExecutor'),
+      yield name ? executorNamed(factory, name) : create('SimpleAsyncTaskExecutor'),
     );
   }
   return known.get(qualifier);
@@ -62,9 +62,9 @@ function* resultOf(task: Task<unknown>): Calling {
 }
 
 /** AsyncExecutionInterceptor#invoke */
-function* submit(context: Context, { type, method, task }: AsyncCall): Calling {
+function* submit(factory: BeanFactory, { type, method, task }: AsyncCall): Calling {
   const { future, qualifier } = (type as TypeDescription).asyncMethods![method];
-  const executor = yield executorFor(context, qualifier);
+  const executor = yield executorFor(factory, qualifier);
   try {
     const result = yield SUBMITTERS[future ?? 'Future'](executor, () =>
       future ? resultOf(task) : logFailure(task),
@@ -78,6 +78,6 @@ function* submit(context: Context, { type, method, task }: AsyncCall): Calling {
   }
 }
 
-export function submitAsync(context: Context, asyncCall: AsyncCall): Task<unknown> {
-  return complete(submit(context, asyncCall));
+export function submitAsync(factory: BeanFactory, asyncCall: AsyncCall): Task<unknown> {
+  return complete(submit(factory, asyncCall));
 }

@@ -1,5 +1,5 @@
-import type { Advice, BeanClass } from '../../../runtime/definitions';
-import { STOP_WITH_CALLBACK } from '../../../runtime/lifecycle';
+import type { Advice, BeanClass } from '../../../runtime/beans/definitions';
+import { STOP_WITH_CALLBACK } from '../../../runtime/context/lifecycle';
 import { memo } from '../../memo';
 import { isLambdaClass, lambda } from '../../vm/calls';
 import { classOf } from '../../vm/class-loader';

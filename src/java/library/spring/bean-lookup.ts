@@ -1,9 +1,11 @@
-import type { Registration } from '../../../runtime/bean';
-import type { Context } from '../../../runtime/context';
-import { contextBehind, type ApplicationContext } from '../../../runtime/context-facade';
-import { resolve } from '../../../runtime/dependencies';
-import { BeanCycle, chainOf, NoSuchBean, NoUniqueBean, worded } from '../../../runtime/errors';
-import { wrapFailure } from '../../../runtime/task';
+import type { Registration } from '../../../runtime/beans/bean';
+import type { BeanFactory } from '../../../runtime/beans/bean-factory';
+import { lookupFor, resolve } from '../../../runtime/beans/dependencies';
+import { BeanCycle, NoSuchBean, NoUniqueBean } from '../../../runtime/beans/exceptions';
+import type { ApplicationContext } from '../../../runtime/context/application-context';
+import { contextBehind } from '../../../runtime/context/context';
+import { chainOf, worded } from '../../../runtime/process/exceptions';
+import { wrapFailure } from '../../../runtime/process/task';
 import type { Calling } from '../../vm/calls';
 import { isInstance } from '../../vm/class-loader';
 import type { ClassObject } from '../../vm/class-objects';
@@ -18,28 +20,28 @@ import { newProvider } from './providers';
 
 const REASON = 'getBean asks for it';
 
-/** The context, then its ancestors. */
-function contextsOf(facade: ApplicationContext): Context[] {
-  const contexts = [contextBehind(facade)];
-  contexts[0].assertActive();
-  for (const { parent } of contexts) if (parent) contexts.push(parent);
-  return contexts;
+/** The context's factory, then those of its ancestors. */
+function factoriesOf(facade: ApplicationContext): BeanFactory[] {
+  contextBehind(facade).assertActive();
+  const factories = [contextBehind(facade).factory];
+  for (const { parent } of factories) if (parent) factories.push(parent);
+  return factories;
 }
 
 function definitionNamed(self: ApplicationContext, name: string): Registration | undefined {
   if (isBootBeanName(name, loaded().program.usesTransactions))
     unsupported(`Asking for Boot's own bean ${name}`);
-  return contextsOf(self)
+  return factoriesOf(self)
     .map(({ registry }) => registry.definitions.get(name))
     .find(Boolean);
 }
 
 /** The type's name for the model, if the model has all the beans of that type. */
-function knownType(context: Context, { type }: ClassObject): string {
+function knownType(factory: BeanFactory, { type }: ClassObject): string {
   const name = modelName(type);
   const application = {
-    isScheduling: context.enabled.has('scheduling'),
-    hasOwn: context.registry.ofType(name).length > 0,
+    isScheduling: factory.registry.enabled.has('scheduling'),
+    hasOwn: factory.registry.ofType(name).length > 0,
   };
   if (!type.isSource && (isOfContext(name) || mayBeBootBean(type.name, application)))
     unsupported(`Asking for beans of type ${name}, which Boot has too,`);
@@ -56,17 +58,17 @@ function* beanNamed(self: ApplicationContext, name: string, wanted?: ClassObject
 
 /** A parent is asked only if its child has no bean of the type. */
 function beanOfType(self: ApplicationContext, wanted: ClassObject): unknown {
-  const contexts = contextsOf(self);
+  const factories = factoriesOf(self);
   if (/^((Configurable)?Environment|ApplicationArguments)$/.test(modelName(wanted.type)))
-    return resolve({ context: contexts[0] }, { type: modelName(wanted.type) });
-  const type = knownType(contexts[0], wanted);
-  const context = contexts.find(({ registry }) => registry.ofType(type).length) ?? contexts[0];
+    return resolve({ factory: factories[0] }, { type: modelName(wanted.type) });
+  const type = knownType(factories[0], wanted);
+  const factory = factories.find(({ registry }) => registry.ofType(type).length) ?? factories[0];
   const start = `No qualifying bean of type '${wanted.type.name}' available`;
-  return wrapFailure(resolve({ context, isLocal: true }, { type }), (error) => {
+  return wrapFailure(resolve({ factory, isLocal: true }, { type }), (error) => {
     if (error instanceof NoSuchBean && error.wanted.type) return worded(error, start);
     if (
       !(error instanceof NoUniqueBean) ||
-      context.registry.ofType(type).some(({ primary }) => primary)
+      factory.registry.ofType(type).some(({ primary }) => primary)
     )
       return error;
     const { candidates } = error;
@@ -78,8 +80,8 @@ function beanOfType(self: ApplicationContext, wanted: ClassObject): unknown {
 }
 
 function namesForType(self: ApplicationContext, wanted: ClassObject): string[] {
-  const [context] = contextsOf(self);
-  return context.registry.ofType(knownType(context, wanted)).map(({ name }) => name);
+  const [factory] = factoriesOf(self);
+  return factory.registry.ofType(knownType(factory, wanted)).map(({ name }) => name);
 }
 
 /** DefaultListableBeanFactory#getBeansOfType leaves out a bean that is still being created. */
@@ -110,10 +112,10 @@ declare(FACTORY, 'interface BeanFactory', {
   '<T> T getBean(String, Class<T>)': beanNamed,
   '<T> T getBean(Class<T>)': beanOfType,
   *'<T> ObjectProvider<T> getBeanProvider(Class<T>)'(self, wanted): Calling {
-    const [context, parent] = contextsOf(self);
+    const [factory, parent] = factoriesOf(self);
     if (parent) unsupported('getBeanProvider on a context with a parent');
-    const dependency = { type: knownType(context, wanted), as: 'provider' } as const;
-    return newProvider(yield resolve({ context }, dependency), { context }, dependency);
+    const dependency = { type: knownType(factory, wanted), as: 'provider' } as const;
+    return newProvider(yield resolve({ factory }, dependency), lookupFor({ factory }), dependency);
   },
   'boolean containsBean(String)': (self, name) => !!definitionNamed(self, name),
   'boolean isPrototype(String)': isPrototype,

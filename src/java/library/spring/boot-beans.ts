@@ -1,4 +1,4 @@
-import { EXECUTOR } from '../../../runtime/executor';
+import { EXECUTOR } from '../../../runtime/context/executor';
 import { BOOT_BEAN_NAMES, JDBC_BEAN_NAMES } from './boot-bean-names';
 
 // The model has few of Boot's own beans. These tell where one of the others could change an answer.

@@ -1,5 +1,4 @@
-import type { Context } from '../../../runtime/context';
-import type { Advice } from '../../../runtime/definitions';
+import type { Advice, Caches } from '../../../runtime/beans/definitions';
 import { memo } from '../../memo';
 import { call, create, type Calling } from '../../vm/calls';
 import { declare, type Value } from '../../vm/library-classes';
@@ -9,7 +8,7 @@ import { box } from '../../vm/values';
 import { newArrayList } from '../util/list-storage';
 
 /** By name, each cache of a context as a Java map. */
-const cachesOf = memo<Context, Map<string, Value>>(() => new Map());
+const cachesOf = memo<Caches, Map<string, Value>>(() => new Map());
 
 /** SimpleKeyGenerator. A list stands for its SimpleKey, and the marker keeps it apart from a real list. */
 function keyOf(args: Value[], { keyParameter, primitives }: CacheDescription): Value {
@@ -23,9 +22,9 @@ function keyOf(args: Value[], { keyParameter, primitives }: CacheDescription): V
 /** CacheAspectSupport#execute */
 export function cacheAdvice(description: CacheDescription): Advice {
   const { operation, cache: name, allEntries } = description;
-  return function* (invoke, args, context): Calling {
-    if (!context.cachesAreReady) return yield invoke();
-    const caches = cachesOf(context);
+  return function* (invoke, args, ofContext): Calling {
+    if (!ofContext.areReady) return yield invoke();
+    const caches = cachesOf(ofContext);
     if (!caches.has(name)) caches.set(name, yield create('HashMap'));
     const cache = caches.get(name);
     const key = allEntries ? null : keyOf(args, description);

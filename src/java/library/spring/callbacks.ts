@@ -1,4 +1,4 @@
-import { Ordered } from '../../../runtime/order';
+import { Ordered } from '../../../runtime/beans/order';
 import { call, type Calling } from '../../vm/calls';
 import { ABSTRACT, declare, type Implementation } from '../../vm/library-classes';
 import { asArray } from '../../vm/values';

@@ -1,10 +1,9 @@
-import { Context } from '../../../runtime/context';
-import { ApplicationContext, contextBehind } from '../../../runtime/context-facade';
-import type { BeanDefinition } from '../../../runtime/definitions';
-import { Environment } from '../../../runtime/environment';
-import { AopUtils } from '../../../runtime/proxies';
-import { run } from '../../../runtime/run';
-import { during, type Task } from '../../../runtime/task';
+import type { BeanDefinition } from '../../../runtime/beans/definitions';
+import { AopUtils } from '../../../runtime/beans/proxies';
+import { ApplicationContext } from '../../../runtime/context/application-context';
+import { Context, contextBehind } from '../../../runtime/context/context';
+import { run } from '../../../runtime/process/run';
+import { during, type Task } from '../../../runtime/process/task';
 import type { Calling } from '../../vm/calls';
 import { classOf } from '../../vm/class-loader';
 import { classObject, type ClassObject } from '../../vm/class-objects';
@@ -48,7 +47,7 @@ declare(
 const registered = new WeakMap<ApplicationContext, ClassObject[]>();
 
 function newContext(): ApplicationContext {
-  const { facade } = new Context(new Environment({}));
+  const { facade } = new Context();
   registered.set(facade, []);
   return facade;
 }
@@ -77,12 +76,8 @@ declare(
       return self;
     },
     'void register(Class<?>...)': (self, classes) => void registered.get(self)!.push(...classes),
-    'void setParent(ApplicationContext)': (self, parent) => {
-      const context = contextBehind(self);
-      context.parent = contextBehind(parent);
-      context.args = context.parent.args;
-      context.environment = context.parent.environment;
-    },
+    'void setParent(ApplicationContext)': (self, parent) =>
+      contextBehind(self).inheritFrom(contextBehind(parent)),
     'void refresh()': refresh,
   },
   ApplicationContext,

@@ -1,5 +1,6 @@
-import { booleanOf } from '../../../runtime/environment';
-import { BeansException, SpringException } from '../../../runtime/errors';
+import { BeansException } from '../../../runtime/beans/exceptions';
+import { booleanOf } from '../../../runtime/environment/environment';
+import { SpringException } from '../../../runtime/process/exceptions';
 import { invokeStatic, type Calling } from '../../vm/calls';
 import type { Value } from '../../vm/library-classes';
 import type { LoadedClass } from '../../vm/loaded-class';

@@ -1,18 +1,19 @@
-import type { BeanClass, BeanDefinition } from '../../../runtime/definitions';
-import { withPlaceholders, type Environment } from '../../../runtime/environment';
-import { SpringException } from '../../../runtime/errors';
-import { run } from '../../../runtime/run';
+import type { BeanClass, BeanDefinition } from '../../../runtime/beans/definitions';
+import type { Environment } from '../../../runtime/environment/environment';
+import { withPlaceholders } from '../../../runtime/environment/placeholders';
+import { SpringException } from '../../../runtime/process/exceptions';
+import { run } from '../../../runtime/process/run';
 import { propertyMatches, type PropertyCondition } from '../../spring/conditions';
 import { instantiate, invokeStatic, type Calling } from '../../vm/calls';
 import type { Value } from '../../vm/library-classes';
-import { type LoadedClass } from '../../vm/loaded-class';
+import type { LoadedClass } from '../../vm/loaded-class';
 import { loadClass, loaded } from '../../vm/loaded-program';
 import { position, unsupported } from '../../vm/process';
 import type { DefinitionDescription, TypeDescription } from '../../vm/program';
 import { enhancedObjects } from '../lang/object';
+import { beanClassOf, beanClassOfObject, descriptionOf } from './bean-classes';
 import { EXECUTOR_TYPE } from './executors';
 import { dependencyOf } from './injection';
-import { beanClassOf, beanClassOfObject, descriptionOf } from './bean-classes';
 
 function holds(condition: PropertyCondition, environment: Environment): boolean {
   return condition.keys.every((key) => {

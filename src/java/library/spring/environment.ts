@@ -1,5 +1,6 @@
-import { ApplicationArguments } from '../../../runtime/arguments';
-import { Environment, withPlaceholders } from '../../../runtime/environment';
+import { ApplicationArguments } from '../../../runtime/boot/arguments';
+import { Environment } from '../../../runtime/environment/environment';
+import { withPlaceholders } from '../../../runtime/environment/placeholders';
 import type { Calling } from '../../vm/calls';
 import { classNamed } from '../../vm/class-loader';
 import type { ClassObject } from '../../vm/class-objects';

@@ -1,6 +1,6 @@
-import { Availability } from '../../../runtime/availability';
-import { contextBehind } from '../../../runtime/context-facade';
-import * as model from '../../../runtime/events';
+import { Availability } from '../../../runtime/boot/availability';
+import { contextBehind } from '../../../runtime/context/context';
+import * as model from '../../../runtime/context/events';
 import { allocate, classNamed, classOf, isInstance } from '../../vm/class-loader';
 import { declare, type LibraryClass, type Value } from '../../vm/library-classes';
 import { unsupported } from '../../vm/process';

@@ -1,10 +1,11 @@
-import type { Bean } from '../../../runtime/bean';
-import type { BeanClass } from '../../../runtime/definitions';
-import { bootExecutor, TaskExecutor } from '../../../runtime/executor';
-import { STOP_WITH_CALLBACK } from '../../../runtime/lifecycle';
-import { POOL_TYPE } from '../../../runtime/pool';
-import { complete, perform, type Task } from '../../../runtime/task';
-import { SimulatedThread } from '../../../runtime/thread';
+import type { Bean } from '../../../runtime/beans/bean';
+import type { BeanClass } from '../../../runtime/beans/definitions';
+import { bootExecutor, TaskExecutor } from '../../../runtime/context/executor';
+import { STOP_WITH_CALLBACK } from '../../../runtime/context/lifecycle';
+import { POOL_TYPE } from '../../../runtime/context/pool';
+import { complete, perform, type Task } from '../../../runtime/process/task';
+import { SimulatedThread } from '../../../runtime/process/thread';
+import { startThread } from '../../../runtime/process/threading';
 import { call, invokeStatic, lambda, type Calling } from '../../vm/calls';
 import { classNamed, isInstance } from '../../vm/class-loader';
 import { declare, type Implementation, type Value } from '../../vm/library-classes';
@@ -123,7 +124,7 @@ declare(TASK, 'final class SimpleAsyncTaskExecutor implements AsyncTaskExecutor'
   'SimpleAsyncTaskExecutor()': named,
   'SimpleAsyncTaskExecutor(String)': named,
   'void execute(Runnable)': (self, runnable) =>
-    new SimulatedThread(self.prefix + ++self.started).start(() =>
+    startThread(new SimulatedThread(self.prefix + ++self.started), () =>
       perform('A task', complete(running(runnable))),
     ),
 });

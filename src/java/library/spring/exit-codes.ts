@@ -1,8 +1,9 @@
-import { contextBehind, type ApplicationContext } from '../../../runtime/context-facade';
-import { Publication } from '../../../runtime/multicaster';
-import { rankOf, sortByRank } from '../../../runtime/order';
-import { run } from '../../../runtime/run';
-import type { Bean } from '../../../runtime/bean';
+import type { Bean } from '../../../runtime/beans/bean';
+import { rankOf, sortByRank } from '../../../runtime/beans/order';
+import type { ApplicationContext } from '../../../runtime/context/application-context';
+import { contextBehind } from '../../../runtime/context/context';
+import { Publication } from '../../../runtime/context/publication';
+import { run } from '../../../runtime/process/run';
 import { call, type Calling } from '../../vm/calls';
 import { allocate, isInstance } from '../../vm/class-loader';
 import { ABSTRACT, declare, type Value } from '../../vm/library-classes';
@@ -28,7 +29,7 @@ export function* exitCodeOf(facade: ApplicationContext, given: Value[]): Calling
   if (!context.active) unsupported('SpringApplication.exit on a closed context');
   if (given.some((each) => isInstance(each, 'Ordered')))
     unsupported('An Ordered generator that is no bean');
-  const definitions = context.registry.ofType('ExitCodeGenerator');
+  const definitions = context.factory.registry.ofType('ExitCodeGenerator');
   const beans: Bean[] = yield context.factory.getAll(definitions, 'it gives an exit code');
   const ranked = [
     ...given.map((generator) => ({ generator, rank: undefined })),

@@ -1,5 +1,4 @@
-import type { Dependency } from '../../../runtime/definitions';
-import type { Request } from '../../../runtime/dependencies';
+import type { BeanLookup, Dependency } from '../../../runtime/beans/definitions';
 import { call, type Calling } from '../../vm/calls';
 import type { Value } from '../../vm/library-classes';
 import type { LoadedClass } from '../../vm/loaded-class';
@@ -21,17 +20,17 @@ function injectedValue(text: string, { className, wrappers }: PointDescription):
 }
 
 /** The model gives a bean, a list of beans, a map of them by name, or a provider. */
-function* injectedBeans(resolved: Value, point: PointDescription, request: Request): Calling {
+function* injectedBeans(resolved: Value, point: PointDescription, lookup: BeanLookup): Calling {
   const [outer, ...inner] = point.wrappers;
   if (outer === 'Optional') {
-    const value = yield injectedBeans(resolved, { ...point, wrappers: inner }, request);
+    const value = yield injectedBeans(resolved, { ...point, wrappers: inner }, lookup);
     return newOptional(value ?? undefined);
   }
   if (resolved === null || !outer) return resolved;
   if (outer === 'List') return newArrayList(resolved);
   if (outer === '[]') return asArray(loadClass(point.className), resolved);
   if (outer === 'Set') return newLinkedHashSet(resolved.values());
-  if (point.as === 'provider') return newProvider(resolved, request, point);
+  if (point.as === 'provider') return newProvider(resolved, lookup, point);
   const map = newLinkedHashMap(resolved);
   return outer === 'Map' ? map : yield call(map, 'values()');
 }
@@ -48,9 +47,9 @@ export function dependencyOf(given: Dependency): Dependency {
   return {
     ...point,
     prototype: point.as === 'lazy' ? lazyPrototype(loadClass(point.className)) : undefined,
-    convert: (resolved: Value, request) =>
+    convert: (resolved: Value, lookup) =>
       point.value === undefined
-        ? injectedBeans(resolved, point, request)
+        ? injectedBeans(resolved, point, lookup)
         : injectedValue(resolved, point),
   };
 }

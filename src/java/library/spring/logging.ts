@@ -1,8 +1,9 @@
-import { run } from '../../../runtime/run';
+import { latestApplication } from '../../../runtime/boot/application';
+import { perRun } from '../../../runtime/process/run';
 import type { Calling } from '../../vm/calls';
 import { allocate, classNamed, classOf } from '../../vm/class-loader';
 import { declare, type LibraryClass, type Value } from '../../vm/library-classes';
-import { perRun, position, unsupported } from '../../vm/process';
+import { position, unsupported } from '../../vm/process';
 import { PRIMITIVE_TEXT, textOf } from '../../vm/text';
 import { printStackTrace, write } from '../lang/console';
 
@@ -18,9 +19,10 @@ export function startLogging(): void {
 
 /** The nearest `logging.level` that is set for the logger or a package above it. */
 function thresholdOf(name: string): number {
+  const { environment } = latestApplication();
   // Logback by itself shows DEBUG. Boot silences it until the environment is there.
-  if (!run.environment) return LEVELS.indexOf(bootLogging().hasStarted ? 'OFF' : 'DEBUG');
-  const level = run.environment.getProperty(`logging.level.${name || 'root'}`);
+  if (!environment) return LEVELS.indexOf(bootLogging().hasStarted ? 'OFF' : 'DEBUG');
+  const level = environment.getProperty(`logging.level.${name || 'root'}`);
   if (!level) return name ? thresholdOf(name.replace(/\.?[^.]*$/, '')) : LEVELS.indexOf('INFO');
   const index = LEVELS.indexOf(level.trim().toUpperCase());
   return index < 0 ? unsupported(`The log level ${level}`) : index;

@@ -1,4 +1,4 @@
-import { run } from '../../../runtime/run';
+import { run } from '../../../runtime/process/run';
 import { memo } from '../../memo';
 import { call, type Calling } from '../../vm/calls';
 import { allocate, classNamed } from '../../vm/class-loader';

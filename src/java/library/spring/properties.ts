@@ -1,4 +1,4 @@
-import { uniformName } from '../../../runtime/environment';
+import { uniformName } from '../../../runtime/environment/environment';
 import { unsupported } from '../../vm/process';
 
 /** The JVM, the operating system and Boot set these, and they beat application.properties. */

@@ -1,6 +1,6 @@
-import type { Dependency } from '../../../runtime/definitions';
-import { candidates, type ObjectProvider, type Request } from '../../../runtime/dependencies';
-import { NoUniqueBean } from '../../../runtime/errors';
+import type { BeanLookup, Dependency } from '../../../runtime/beans/definitions';
+import type { ObjectProvider } from '../../../runtime/beans/dependencies';
+import { NoUniqueBean } from '../../../runtime/beans/exceptions';
 import { call, lambda, type Calling } from '../../vm/calls';
 import { allocate } from '../../vm/class-loader';
 import { declare, type Implementation, type Value } from '../../vm/library-classes';
@@ -10,14 +10,14 @@ import { newArrayList } from '../util/list-storage';
 interface Provider {
   /** The model's own, whose methods give tasks. */
   model: ObjectProvider<unknown>;
-  request: Request;
+  lookup: BeanLookup;
   dependency: Dependency;
 }
 
 const PROVIDER = 'DefaultListableBeanFactory.DependencyObjectProvider';
 
-export function newProvider(model: Value, request: Request, dependency: Dependency): Value {
-  return allocate(PROVIDER, { model, request, dependency });
+export function newProvider(model: Value, lookup: BeanLookup, dependency: Dependency): Value {
+  return allocate(PROVIDER, { model, lookup, dependency });
 }
 
 const ifAvailable = ({ model }: Provider): unknown => model.getIfAvailable();
@@ -43,11 +43,11 @@ const thenAccept = (find: Implementation): Implementation =>
   };
 
 /** A bean is created only when the stream gets to it. */
-function* stream({ request, dependency }: Provider): Calling {
-  const found = candidates(request, { ...dependency, as: 'list' });
+function* stream({ lookup, dependency }: Provider): Calling {
+  const found = lookup.candidates({ ...dependency, as: 'list' });
   const names = yield call(newArrayList(found.map(({ name }) => name)), 'stream()');
   function* beanNamed(name: string): Calling {
-    return (yield request.context.factory.get(name, 'a provider streams it')).exposed;
+    return (yield lookup.get(name, 'a provider streams it')).exposed;
   }
   return yield call(names, 'map(Function)', lambda('Function', beanNamed));
 }
@@ -65,8 +65,8 @@ declare(FACTORY, 'interface ObjectProvider<T> extends ObjectFactory<T>, Iterable
   'default T getIfUnique(Supplier<T>)': orElseGet(ifUnique),
   'default void ifUnique(Consumer<T>)': thenAccept(ifUnique),
   'default Stream<T> stream()': stream,
-  *'default Stream<T> orderedStream()'({ model, request, dependency }: Provider): Calling {
-    if (candidates(request, dependency).some(({ scope }) => scope === 'prototype'))
+  *'default Stream<T> orderedStream()'({ model, lookup, dependency }: Provider): Calling {
+    if (lookup.candidates(dependency).some(({ scope }) => scope === 'prototype'))
       unsupported('orderedStream() over a prototype, which Spring creates twice,');
     return yield call(newArrayList(yield model.orderedStream()), 'stream()');
   },

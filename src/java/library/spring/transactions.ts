@@ -1,12 +1,12 @@
-import { ownBean } from '../../../runtime/bean';
-import type { BeanDefinition } from '../../../runtime/definitions';
-import { run } from '../../../runtime/run';
-import type { SimulatedThread } from '../../../runtime/thread';
+import { ownBean } from '../../../runtime/beans/bean';
+import type { BeanDefinition } from '../../../runtime/beans/definitions';
+import { run, perRun } from '../../../runtime/process/run';
+import type { SimulatedThread } from '../../../runtime/process/thread';
 import { call, type Calling } from '../../vm/calls';
 import { allocate, classOf, isInstance } from '../../vm/class-loader';
 import { ABSTRACT, declare, type Value } from '../../vm/library-classes';
 import { modelName, type LoadedClass } from '../../vm/loaded-class';
-import { perRun, unsupported } from '../../vm/process';
+import { unsupported } from '../../vm/process';
 import type { TransactionDescription } from '../../vm/program';
 import { caught, newThrowable } from '../../vm/throwables';
 import { declareEnum } from '../lang/object';

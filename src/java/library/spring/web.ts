@@ -1,8 +1,8 @@
-import { httpGet } from '../../../runtime/web-server';
+import { httpGet } from '../../../runtime/boot/port';
+import { perRun } from '../../../runtime/process/run';
 import { call } from '../../vm/calls';
 import { allocate } from '../../vm/class-loader';
 import { ABSTRACT, declare } from '../../vm/library-classes';
-import { perRun } from '../../vm/process';
 import { newThrowable } from '../../vm/throwables';
 import { declareThrowable } from '../lang/throwable';
 

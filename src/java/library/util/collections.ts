@@ -1,7 +1,7 @@
+import { perRun } from '../../../runtime/process/run';
 import { call, type Calling } from '../../vm/calls';
 import { allocate } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';
-import { perRun } from '../../vm/process';
 import { illegalArgument, noSuchElement, outOfBounds, readOnly } from '../lang/failures';
 import { compare, equal } from '../lang/objects';
 import { each, type Members } from '../members';

@@ -1,6 +1,6 @@
+import { perRun } from '../../../runtime/process/run';
 import { call, lambda, type Calling } from '../../vm/calls';
 import { ABSTRACT, declare, type Value } from '../../vm/library-classes';
-import { perRun } from '../../vm/process';
 import { nonNull } from '../../vm/throwables';
 import { compare } from '../lang/objects';
 import { capitalized, type Members } from '../members';

@@ -1,4 +1,4 @@
-import { complete } from '../../../runtime/task';
+import { complete } from '../../../runtime/process/task';
 import { call, type Calling } from '../../vm/calls';
 import { allocate } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';

@@ -1,6 +1,6 @@
+import { perRun } from '../../../runtime/process/run';
 import { allocate } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';
-import { perRun } from '../../vm/process';
 import { illegalArgument } from '../lang/failures';
 import { equalsBy } from '../lang/objects';
 import { each } from '../members';
