@@ -3,7 +3,7 @@ import type { Task } from '../../runtime/process/task';
 import { memo } from '../memo';
 import { allocate, classNamed, classOf, isInstance } from './class-loader';
 import type { Value } from './library-classes';
-import { link, type LoadedClass } from './loaded-class';
+import { implementorOf, link, type LoadedClass } from './loaded-class';
 import { position, unsupported } from './process';
 import { caught, newThrowable, throwNullPointer } from './throwables';
 
@@ -60,6 +60,14 @@ export function invokeStatic(
 
 const initializingThreads = new WeakMap<LoadedClass, object>();
 
+/** The interfaces that are initialised with a class, in that order (JLS 12.4.2). */
+function interfacesWithDefaults({ interfaces = [] }: LoadedClass): LoadedClass[] {
+  return interfaces.flatMap((each) => [
+    ...interfacesWithDefaults(each),
+    ...(Object.keys(each.methods!).length ? [each] : []),
+  ]);
+}
+
 /** Runs the static initialisers on first use, the superclass's first. */
 export function* initialize(type: LoadedClass): Calling<void> {
   if (type.initialization === 'failed') {
@@ -73,10 +81,8 @@ export function* initialize(type: LoadedClass): Calling<void> {
   type.initialization = 'running';
   initializingThreads.set(type, run.thread);
   try {
-    if (type.superclass) yield initialize(type.superclass);
-    for (const each of type.superclass ? type.interfaces! : []) {
-      if (Object.keys(each.methods!).length) yield initialize(each);
-    }
+    if (type.superclass)
+      for (const each of [type.superclass, ...interfacesWithDefaults(type)]) yield initialize(each);
     yield type.initializer?.();
     type.initialization = 'done';
     position.place = place;
@@ -110,9 +116,14 @@ export function create(className: string, key = '<init>()', ...args: Value[]): T
 }
 
 const lambdaClass = memo((type: LoadedClass): LoadedClass => {
-  const keys = [...type.supertypes].flatMap(({ abstractKeys = [] }) => abstractKeys);
   const superclass = classNamed('Object');
-  const open = keys.filter((key) => !type.prototype[key] && !superclass.prototype[key]);
+  // An interface may make a default method of its parent abstract again.
+  const open = [...type.supertypes].flatMap(({ abstractKeys = [], supertypes }) =>
+    abstractKeys.filter((key) => {
+      const implementor = implementorOf(type, key);
+      return !superclass.prototype[key] && (!implementor || supertypes.has(implementor));
+    }),
+  );
   function forward(this: { body(...args: Value[]): unknown }, ...args: Value[]): unknown {
     return this.body(...args);
   }

@@ -16,7 +16,14 @@ export interface Throwable extends Error {
 export function initThrowable(self: Throwable, detail?: string | null, cause?: Value): void {
   const { simpleName, superclass } = classOf(self);
   const name = simpleName || superclass!.simpleName;
-  Object.assign(self, { name, message: detail ?? '', detail, cause, place: position.place });
+  Object.assign(self, {
+    name,
+    message: detail ?? '',
+    detail,
+    cause,
+    suppressed: [],
+    place: position.place,
+  });
 }
 
 /** Give `null` where Java has no message, and leave it out only where Java's text is unknown. */
@@ -56,6 +63,8 @@ export function caught(thrown: Value): Throwable {
   return run.refuse(OUR_FAULT);
 }
 
-export function addSuppressed(self: Throwable, other: Throwable): void {
-  (self.suppressed ??= []).push(other);
+export function addSuppressed(self: Throwable, other: Throwable | null): void {
+  if (other === self)
+    throw newThrowable('IllegalArgumentException', 'Self-suppression not permitted', other);
+  (self.suppressed ??= []).push(other ?? throwNullPointer('Cannot suppress a null exception.'));
 }

@@ -26,6 +26,11 @@ test.each([
   ['List.of(1).stream().parallel();', 'parallel'],
   ['new Random().nextDouble(2);', 'nextDouble'],
   ['List.of(1).iterator().getClass().getName();', 'The name of this class'],
+  ['List.of(1).stream().toString();', 'The text of this object'],
+  [
+    'class A { void f(java.util.function.IntSupplier s) {} void f(java.util.function.Supplier<String> s) {} } new A().f(() -> 1);',
+    'Choosing between f(IntSupplier) and f(Supplier<String>)',
+  ],
   ['var d = new ArrayDeque<>(List.of(1)); for (int i : d) d.add(i);', 'Changing this queue'],
   [
     'var s = new TreeSet<>(List.of(1)); var head = s.headSet(5); s.add(2); head.size();',

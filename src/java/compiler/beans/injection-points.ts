@@ -9,7 +9,7 @@ import { libraryType } from '../symbols/library-symbols';
 import type { ClassSymbol } from '../symbols/symbols';
 import { boxed } from '../types/conversions';
 import { classBounds, inherits, supertypesOf } from '../types/supertypes';
-import { isString, typeText, type ClassType, type Type } from '../types/types';
+import { isString, isUnbounded, typeText, type ClassType, type Type } from '../types/types';
 import { attributeValue, whereIs, type Declarations } from './declarations';
 import { isExact, nameOfType } from './types';
 
@@ -82,9 +82,7 @@ export class InjectionPoints {
       return { ...point, type: 'String', value };
     }
     const [outer, ...inner] = wrappers[0] === 'Optional' ? wrappers.slice(1) : wrappers;
-    const isBounded =
-      bound.args.some((arg) => arg.kind !== 'wildcard' || arg.upper || arg.lower) &&
-      !isExact(bound);
+    const isBounded = !bound.args.every(isUnbounded) && !isExact(bound);
     if (inner.length || isBounded || (isLazy && wrappers.length) || type.kind === 'variable')
       refuse(where, `Injecting ${isLazy ? 'a lazy ' : ''}${typeText(declared)}`);
     const annotations = annotationsOf(variable, owner).map(({ type }) => type.key);

@@ -3,7 +3,7 @@ import { refuse, type Where } from '../problem';
 import { libraryType } from '../symbols/library-symbols';
 import type { ClassSymbol } from '../symbols/symbols';
 import { asSuper, classBounds, supertypesOf } from '../types/supertypes';
-import { typeText, type Type } from '../types/types';
+import { isUnbounded, typeText, type Type } from '../types/types';
 
 // The model of Spring knows a type by a name, in which `Repo<User>` and `Repo<Order>` differ.
 
@@ -38,7 +38,7 @@ export function namesOfSupertypes(type: Type): string[] {
 /** Spring tells generic events apart only where their class says what they hold, as Boot's availability events do. */
 export function eventName(type: Type, where: Where): string {
   const [{ symbol, args }] = classBounds(type);
-  const isOpen = args.every((arg) => arg.kind === 'wildcard' && !arg.upper && !arg.lower);
+  const isOpen = args.every(isUnbounded);
   if (symbol.name === 'PayloadApplicationEvent')
     refuse(where, 'Listening for PayloadApplicationEvent', 'Listen for the payload.');
   if (!symbol.source && !/^(Object|String|Integer|Long|Boolean|\w*Event)$/.test(symbol.name))

@@ -2,19 +2,9 @@ import { fail } from '../problem';
 import type { Scope } from '../scope';
 import { resolveType, withDimensions } from '../symbols/type-names';
 import { childrenInRole, type Node } from '../tree';
-import { arrayOf, INT, typeText, type ArrayType, type Type } from '../types/types';
+import { arrayOf, INT, isReifiable, typeText, type ArrayType, type Type } from '../types/types';
 import { valueFor } from './expression';
 import { typeCode, type Value } from './value';
-
-/** Whether the type is all there at run time. */
-function isReifiable(type: Type): boolean {
-  if (type.kind === 'array') return isReifiable(type.element);
-  return (
-    type.kind === 'primitive' ||
-    (type.kind === 'class' &&
-      type.args.every((arg) => arg.kind === 'wildcard' && !arg.upper && !arg.lower))
-  );
-}
 
 export function arrayInitializer(node: Node, type: Type, scope: Scope): Value {
   if (type.kind !== 'array') return fail(node, `illegal initializer for ${typeText(type)}`);

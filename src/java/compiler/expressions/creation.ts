@@ -14,7 +14,7 @@ import { resultOf } from './invocations';
 import { enclosingInstance, isOrInherits } from './names';
 import { operandText, type Operand } from './operand';
 import { resolveCall, type ResolvedCall } from './overloads';
-import { classCode, quoted } from './value';
+import { classCode, initializedClassCode, quoted } from './value';
 import { localCode } from './variables';
 
 /** The name in scope of the variable that holds what a local class has captured. */
@@ -102,7 +102,8 @@ export function create(
     const created = anonymous?.symbol ?? symbol;
     const parts = [
       scope.compilation.placeOf(node),
-      classCode(created, scope),
+      // The class is initialised before the arguments are evaluated.
+      (args.length ? initializedClassCode : classCode)(created, scope),
       `{${properties}}`,
       quoted(call.method.key),
       ...args,

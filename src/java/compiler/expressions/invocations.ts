@@ -1,7 +1,7 @@
 import { fail } from '../problem';
 import type { Scope } from '../scope';
 import { libraryType } from '../symbols/library-symbols';
-import { isAbstract, isStatic } from '../symbols/symbols';
+import { isAbstract, isStatic, type ClassSymbol } from '../symbols/symbols';
 import { typeArguments } from '../symbols/type-names';
 import { unknownMember } from '../symbols/unknown-names';
 import { childOfType, type Node } from '../tree';
@@ -169,6 +169,17 @@ function implicitReceiver(name: Node, from: Scope): Receiver {
     : { type: declaredType(from.owner) };
 }
 
+/** `Name.super`, where the name is an interface of this class, or a class around it. */
+function qualifiedSuper(named: ClassSymbol, node: Node, scope: Scope): Receiver {
+  const type = scope.owner.header.interfaces.find(({ symbol }) => symbol === named);
+  if (type) return { type, value: thisValue(node, scope), isSuper: true };
+  const value = enclosingInstance(node, scope, (symbol) => symbol === named);
+  const { superclass } = named.header;
+  return value && superclass
+    ? { type: superclass, value, isSuper: true }
+    : fail(node, `not an enclosing class: ${node.text}`);
+}
+
 export function receiverOf(object: Node, scope: Scope, throughSuper?: Node): Receiver {
   const qualifier = qualifierOf(object, scope);
   if ('value' in qualifier)
@@ -177,13 +188,7 @@ export function receiverOf(object: Node, scope: Scope, throughSuper?: Node): Rec
       value: checked(qualifier.value, scope),
       isSuper: object.type === 'super',
     };
-  if (!throughSuper) return qualifier;
-  const type = scope.owner.header.interfaces.find(({ symbol }) => symbol === qualifier.type.symbol);
-  return {
-    type: type ?? fail(object, `not an enclosing class: ${object.text}`),
-    value: thisValue(object, scope),
-    isSuper: true,
-  };
+  return throughSuper ? qualifiedSuper(qualifier.type.symbol, object, scope) : qualifier;
 }
 
 export function methodInvocation(node: Node, scope: Scope): Operand {

@@ -1,5 +1,6 @@
 import { listenedTo } from '../beans/types';
 import { functionCode, returnsAs, throwsOnly } from '../classes/bodies';
+import { canComplete } from '../flow/completion';
 import { fail } from '../problem';
 import { newBody, type Scope } from '../scope';
 import { compileBlock } from '../statements/statement';
@@ -20,6 +21,7 @@ export interface Functional {
   /** Whether it could be of the function type, by its number of parameters and its shape. */
   isCompatible(type: FunctionType): boolean;
   isVoid(): boolean;
+  isExplicit: boolean;
   /** Notes what it knows of its parameters before they are settled. */
   constrain?(type: FunctionType): void;
   /** Gives the expression of the function. */
@@ -27,10 +29,11 @@ export interface Functional {
 }
 
 export function functionalOperand(functional: Functional, scope: Scope): Operand {
-  const { node, isVoid } = functional;
+  const { node, isVoid, isExplicit } = functional;
   return {
     node,
     isVoid,
+    isExplicit,
     fits(target) {
       const type = functionTypeOf(target);
       return type ? functional.isCompatible(type) : actual(target).kind === 'inferred';
@@ -89,13 +92,7 @@ function shapeOf(body: Node): { givesValue: boolean; givesNone: boolean } {
   const returns = returnsIn(body);
   if (returns.length)
     return { givesValue: returns[0].children.length > 0, givesNone: !returns[0].children.length };
-  const last = body.children.at(-1)?.text ?? '';
-  return {
-    givesValue: /^(throw\b|(while\s*\(\s*true\s*\)|for\s*\(\s*;\s*;\s*\))(?![^]*\bbreak\b))/.test(
-      last,
-    ),
-    givesNone: true,
-  };
+  return { givesValue: !canComplete(body), givesNone: true };
 }
 
 export function lambdaOperand(node: Node, around: Scope): Operand {
@@ -146,5 +143,5 @@ export function lambdaOperand(node: Node, around: Scope): Operand {
     return closureCode(scope, names, code);
   }
 
-  return functionalOperand({ node, isCompatible, isVoid, compile }, around);
+  return functionalOperand({ node, isCompatible, isVoid, isExplicit: isTyped, compile }, around);
 }

@@ -66,6 +66,7 @@ function constructorReference(node: Node, type: Type, scope: Scope): Operand {
     {
       node,
       isVoid: () => false,
+      isExplicit: candidates.length < 2,
       isCompatible: ({ parameters: { length } }) =>
         type.kind === 'array'
           ? length === 1
@@ -152,6 +153,7 @@ export function methodReference(node: Node, scope: Scope): Operand {
     {
       node,
       isVoid: () => candidates.every(({ method }) => method.returns === VOID),
+      isExplicit: candidates.length < 2,
       isCompatible: ({ parameters }) =>
         candidates.some(
           ({ method }) =>

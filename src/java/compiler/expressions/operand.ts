@@ -2,12 +2,12 @@ import { fail } from '../problem';
 import type { Scope } from '../scope';
 import type { Node } from '../tree';
 import {
+  boxed,
   isConvertible,
   narrowsTo,
   numericOf,
   primitiveOf,
   promoted,
-  boxed,
   type Context,
 } from '../types/conversions';
 import { isConstrained, leastUpperBound } from '../types/inference';
@@ -36,6 +36,8 @@ export interface Operand {
   alone(): Value;
   /** Of a lambda or method reference: whether it is sure to give no value. */
   isVoid?(): boolean;
+  /** Of a lambda or method reference: whether the types of its parameters are known without a target. */
+  isExplicit?: boolean;
 }
 
 export function valueOperand(node: Node, value: Value, scope: Scope): Operand {

@@ -1,4 +1,4 @@
-import { fail } from '../problem';
+import { fail, refuse } from '../problem';
 import type { Scope } from '../scope';
 import type { MethodSymbol } from '../symbols/symbols';
 import { unknownMember } from '../symbols/unknown-names';
@@ -141,14 +141,17 @@ function mostSpecific(applicable: MemberMethod[], call: CallSite, spreads: boole
   const best = applicable.find((one) =>
     applicable.every((other) => one === other || isMoreSpecific(one, other, call, spreads)),
   );
+  if (best) return best;
   const [a, b] = applicable.map(({ method }) => method);
-  return (
-    best ??
-    fail(
+  const both = `${signatureText(a)} and ${signatureText(b)}`;
+  // javac may tell them apart by the type of what the lambda returns.
+  if (call.operands.some(({ isExplicit }) => isExplicit))
+    refuse(
       call.node,
-      `reference to ${a.name} is ambiguous: both ${signatureText(a)} and ${signatureText(b)} match`,
-    )
-  );
+      `Choosing between ${both} for this lambda`,
+      'Cast it to the type that you mean.',
+    );
+  return fail(call.node, `reference to ${a.name} is ambiguous: both ${both} match`);
 }
 
 function failToApply(call: CallSite): never {

@@ -7,8 +7,8 @@ import { childOfType, type Node } from '../tree';
 import { isCastable } from '../types/conversions';
 import { fieldOf } from '../types/members';
 import { isSubtype } from '../types/subtyping';
-import { erasure } from '../types/supertypes';
-import { BOOLEAN, typeText, type Type } from '../types/types';
+import { erasure, supertypesOf } from '../types/supertypes';
+import { BOOLEAN, isReifiable, typeText, type Type } from '../types/types';
 import { valueOf } from './expression';
 import { mismatch, typeCode, type Value } from './value';
 
@@ -24,8 +24,12 @@ function test(subject: Value, type: Type, node: Node, scope: Scope): string {
   if (type.kind === 'primitive' || subject.type.kind === 'primitive')
     fail(node, 'unexpected type: a class or an array is required');
   if (!isCastable(subject.type, type)) mismatch(node, subject.type, type);
-  if (type.kind === 'variable' && !isSubtype(subject.type, type))
-    fail(node, `${typeText(subject.type)} cannot be safely cast to ${type.name}`);
+  // Type arguments are gone at run time, so they must follow from the subject's.
+  const mayFollow =
+    type.kind !== 'variable' &&
+    (subject.type.kind === 'array' || supertypesOf(subject.type).some(({ args }) => args.length));
+  if (!isReifiable(type) && !mayFollow && !isSubtype(subject.type, type))
+    fail(node, `${typeText(subject.type)} cannot be safely cast to ${typeText(type)}`);
   return `$.isInstance(${subject.code},${typeCode(type, scope)})`;
 }
 

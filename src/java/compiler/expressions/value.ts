@@ -58,6 +58,13 @@ export function classCode({ source, binaryName }: ClassSymbol, { compilation }: 
   return libraryClasses.get(binaryName)!;
 }
 
+/** The code for a class, which first runs its static initialisers if they are due. */
+export function initializedClassCode(symbol: ClassSymbol, scope: Scope): string {
+  const code = classCode(symbol, scope);
+  if (!symbol.source || symbol === scope.owner) return code;
+  return `(${code}.initialization==="done"||(yield $.initialize(${code})),${code})`;
+}
+
 /** The code for the class of a type at run time. */
 export function typeCode(given: Type, scope: Scope): string {
   const type = erasure(given);

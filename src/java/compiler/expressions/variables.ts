@@ -7,7 +7,7 @@ import { capture, erasure } from '../types/supertypes';
 import { actual, INT, isString, typeText, type Type } from '../types/types';
 import { valueFor, valueOf } from './expression';
 import { arrayKind, ifNull, nonNull } from './null-messages';
-import { checked, classCode, constantValue, quoted, type Value } from './value';
+import { checked, constantValue, initializedClassCode, quoted, type Value } from './value';
 
 /** A local variable, a field or an element of an array. */
 export interface Variable extends Omit<Value, 'code'> {
@@ -84,12 +84,7 @@ export const constantOf = memo((field: FieldSymbol): Constant | undefined => {
 
 export function staticVariable(field: FieldSymbol, scope: Scope): Variable {
   const { owner, type, name, key } = field;
-  const holder = classCode(owner, scope);
-  const isInitialized = !owner.source || owner === scope.owner;
-  const statics = isInitialized
-    ? `${holder}.statics`
-    : `(${holder}.initialization==="done"||(yield $.initialize(${holder})),${holder}.statics)`;
-  const code = `${statics}[${quoted(key)}]`;
+  const code = `${initializedClassCode(owner, scope)}.statics[${quoted(key)}]`;
   function write(_: string[], value: string): string {
     const computed = scope.temporary();
     return `(${computed}=${value},${code}=${computed})`;

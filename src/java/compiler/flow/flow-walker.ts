@@ -173,6 +173,12 @@ export class FlowWalker {
     const constant = node ? this.compilation.constants.get(node) : true;
     if (!node || constant !== undefined) return constant ? [start, DEAD] : [DEAD, start];
     const { operator, left, right, operand } = node.parts;
+    if (node.type === 'ternary_expression') {
+      const [ifTrue, ifFalse] = this.branch(node.parts.condition, start);
+      const first = this.branch(node.parts.consequence, ifTrue);
+      const second = this.branch(node.parts.alternative, ifFalse);
+      return [joined(first[0], second[0]), joined(first[1], second[1])];
+    }
     if (operator?.text === '!')
       return this.branch(operand, start).reverse() as [Assignments, Assignments];
     if (operator?.text !== '&&' && operator?.text !== '||') {

@@ -1,6 +1,7 @@
 import { valueFor, valueOf } from '../expressions/expression';
 import { nonNull } from '../expressions/null-messages';
 import { assignTo, typeCode } from '../expressions/value';
+import { canComplete } from '../flow/completion';
 import { fail } from '../problem';
 import type { Scope } from '../scope';
 import { libraryType } from '../symbols/library-symbols';
@@ -71,6 +72,13 @@ function clausesOf(node: Node, scope: Scope): Clause[] {
     });
 }
 
+function assigns(node: Node, name: string): boolean {
+  if (node.type === 'class_body') return false;
+  if (node.type === 'assignment_expression' && withoutParentheses(node.parts.left).text === name)
+    return true;
+  return node.children.some((child) => assigns(child, name));
+}
+
 /** `thrown` are the checked exceptions that no earlier clause catches. */
 function catchClause(
   { node, parameter, types }: Clause,
@@ -91,10 +99,7 @@ function catchClause(
   }
   const scope = around.child();
   const local = scope.declare(parameter.parts.name, leastUpperBound(types), types.length > 1);
-  const isReassigned = new RegExp(`\\b${local.name.replaceAll('$', '\\$')}\\s*=[^=]`).test(
-    node.parts.body.text.replace(/"(?:\\.|[^"\\])*"/g, ''),
-  );
-  if (!isReassigned)
+  if (!assigns(node.parts.body, local.name))
     local.rethrows = thrown.flatMap((each) =>
       types.flatMap((type) => (isSubtype(each, type) ? each : isSubtype(type, each) ? type : [])),
     );
@@ -106,6 +111,7 @@ function catchClause(
 export function tryStatement(node: Node, around: Scope): Statement {
   const escaping: [Type, Node][] = [];
   const scope = around.child({ onThrow: (type, at) => void escaping.push([type, at]) });
+  const jumpsBefore = [...around.targets()].map((target) => [target, { ...target }]);
   const clauses = clausesOf(node, scope);
   const finallyBlock = childOfType(node, 'finally_clause')?.children[0];
   const resources = node.parts.resources?.children ?? [];
@@ -127,6 +133,10 @@ export function tryStatement(node: Node, around: Scope): Statement {
       scope,
     ),
   );
+  // No jump gets past a finally block that cannot complete.
+  if (finallyBlock && !canComplete(finallyBlock))
+    for (const [target, { isBroken, isContinued }] of jumpsBefore)
+      Object.assign(target, { isBroken, isContinued });
   const last = finallyBlock && compileBlock(finallyBlock, around);
   if (last?.completes !== false) for (const [type, at] of escaping) around.onThrow(type, at);
   const catching = `catch(thrown){const e=$.caught(thrown);${handlers.map(({ code }) => code).join('')}throw e}`;

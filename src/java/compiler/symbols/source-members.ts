@@ -68,6 +68,14 @@ function methodModifiers(node: Node, owner: ClassSymbol): Set<string> {
   return modifiers;
 }
 
+/** A parameter's type in a method's key. Two classes of the source may share a simple name. */
+function keyOfType(given: Type): string {
+  const type = erasure(given);
+  if (type.kind === 'array') return `${keyOfType(type.element)}[]`;
+  const source = type.kind === 'class' && type.symbol.source;
+  return source ? `${typeText(type)}:${source.id}` : typeText(type);
+}
+
 /** A compact constructor has the components of its record as parameters. */
 function readMethod(node: Node, owner: ClassSymbol): MethodSymbol {
   const { type: returned, name: nameNode, dimensions } = node.parts;
@@ -81,7 +89,7 @@ function readMethod(node: Node, owner: ClassSymbol): MethodSymbol {
   const nodes = list?.children.filter(({ type }) => type !== 'receiver_parameter') ?? [];
   const parameters = nodes.map((each) => parameterType(each, scope));
   const name = nameNode.text;
-  const signature = `${returned ? name : '<init>'}(${parameters.map((each) => typeText(erasure(each))).join()})`;
+  const signature = `${returned ? name : '<init>'}(${parameters.map(keyOfType).join()})`;
   // A private method is no override, so it must not replace a superclass's.
   const key = returned && modifiers.has('private') ? `${signature}:${owner.source!.id}` : signature;
   return {
@@ -111,11 +119,8 @@ function enterMethod(node: Node, owner: ClassSymbol, members: Members, isImplied
     name === method.name &&
     parameters.length === method.parameters.length &&
     parameters.every((each, at) => isIdentical(erasure(each), erasure(method.parameters[at])));
-  if (!list.some(isTwin)) {
-    // Two parameter types may share a simple name.
-    while (list.some(({ key }) => key === method.key)) method.key += '+';
-    list.push(method);
-  } else if (!isImplied)
+  if (!list.some(isTwin)) list.push(method);
+  else if (!isImplied)
     fail(
       node.parts.name,
       `${isConstructor ? 'constructor' : 'method'} ${signatureText(method)} is already defined in ${owner.name}`,

@@ -1,6 +1,14 @@
 import { libraryType } from '../symbols/library-symbols';
 import { asSuper, capture } from './supertypes';
-import { actual, isObject, isRaw, openVariables, type InferenceVariable, type Type } from './types';
+import {
+  actual,
+  isObject,
+  isRaw,
+  isUnbounded,
+  openVariables,
+  type InferenceVariable,
+  type Type,
+} from './types';
 
 // These relations also do inference: where a side is an inference variable, they note the bound.
 
@@ -140,8 +148,7 @@ function isReferenceSubtype(type: Type, parent: Type): boolean {
   if (parent.kind !== 'class') return false;
   const seen = asSuper(capture(type), parent.symbol);
   if (!seen || !parent.args.length) return !!seen;
-  if (isRaw(seen))
-    return parent.args.every((arg) => arg.kind === 'wildcard' && !arg.upper && !arg.lower);
+  if (isRaw(seen)) return parent.args.every(isUnbounded);
   return parent.args.every((arg, at) => contains(arg, seen.args[at]));
 }
 

@@ -159,3 +159,14 @@ export function typeText(given: Type): string {
       return type.name;
   }
 }
+
+/** Whether a type argument is a plain `?`. */
+export function isUnbounded(arg: Type): boolean {
+  return arg.kind === 'wildcard' && !arg.upper && !arg.lower;
+}
+
+/** Whether the type is all there at run time. */
+export function isReifiable(type: Type): boolean {
+  if (type.kind === 'array') return isReifiable(type.element);
+  return type.kind === 'primitive' || (type.kind === 'class' && type.args.every(isUnbounded));
+}

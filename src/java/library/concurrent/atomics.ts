@@ -10,11 +10,16 @@ const ATOMIC = 'java.util.concurrent.atomic';
 
 type Change = (old: Value, ...args: Value[]) => unknown;
 
+/** The program's own function may wait. If another thread has changed the value by then, it is asked again. */
 const changing = (change: Change, gives: 'old' | 'new') =>
   function* (self: Value, ...args: Value[]): Calling {
-    const old = self.held;
-    self.held = yield change(old, ...args);
-    return gives === 'old' ? old : self.held;
+    for (;;) {
+      const old = self.held;
+      const value = yield change(old, ...args);
+      if (self.held !== old) continue;
+      self.held = value;
+      return gives === 'old' ? old : value;
+    }
   };
 
 function common(name: string, type: string, zero: Value): LibraryClass['members'] {

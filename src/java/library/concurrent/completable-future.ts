@@ -83,7 +83,7 @@ function* observe(result: Result, action: Value): Calling {
     yield call(action, 'accept(Object,Object)', result.value ?? null, result.error ?? null);
   } catch (error) {
     if (!result.error) throw error;
-    addSuppressed(result.error, caught(error));
+    if (error !== result.error) addSuppressed(result.error, caught(error));
   }
   return valueOf(result);
 }
@@ -154,7 +154,8 @@ const FUTURE = 'CompletableFuture';
 
 declare('java.util.concurrent', 'interface CompletionStage<T>');
 declare('java.util.concurrent', `class ${FUTURE}<T> implements Future<T>, CompletionStage<T>`, {
-  [`${FUTURE}()`]: (self: CompletableFuture) => void (self.dependents = []),
+  [`${FUTURE}()`]: (self: CompletableFuture) =>
+    void Object.assign(self, { result: undefined, dependents: [] }),
   [`static <U> ${FUTURE}<U> completedFuture(U)`]: (value) => newFuture({ value }),
   [`static <U> ${FUTURE}<U> failedFuture(Throwable)`]: (error) =>
     newFuture({ error: nonNull(error) }),

@@ -3,7 +3,8 @@ import { call, lambda, type Calling } from '../../vm/calls';
 import { allocate } from '../../vm/class-loader';
 import { ABSTRACT, declare, type LibraryClass, type Value } from '../../vm/library-classes';
 import { newThrowable } from '../../vm/throwables';
-import { itemsOf, newArrayList } from '../util/collections';
+import { itemsOf } from '../util/collection';
+import { newArrayList } from '../util/list-storage';
 import {
   awaitResult,
   newFutureTask,
@@ -116,6 +117,12 @@ declare(
   'class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements ScheduledExecutorService',
 );
 
+declare(CONCURRENT, 'class Unnamed.SingleThreadExecutor implements ExecutorService');
+declare(
+  CONCURRENT,
+  'class Unnamed.SingleThreadScheduledExecutor implements ScheduledExecutorService',
+);
+
 function newService(
   settings: Partial<PoolSettings> & Pick<PoolSettings, 'size'>,
   threadFactory: Value = defaultThreadFactory(),
@@ -145,7 +152,7 @@ declare(CONCURRENT, 'class Executors', {
     newService({ size }, factory),
   ),
   ...withFactory('ExecutorService newSingleThreadExecutor', '', (factory) =>
-    newService({ size: 1 }, factory),
+    allocate('Unnamed.SingleThreadExecutor', newService({ size: 1 }, factory)),
   ),
   ...withFactory('ExecutorService newCachedThreadPool', '', (factory) =>
     newService({ size: Infinity, keepAliveMillis: 60_000 }, factory),
@@ -154,7 +161,10 @@ declare(CONCURRENT, 'class Executors', {
     newService({ size: size || 1, schedules: true }, factory),
   ),
   ...withFactory('ScheduledExecutorService newSingleThreadScheduledExecutor', '', (factory) =>
-    newService({ size: 1, schedules: true }, factory),
+    allocate(
+      'Unnamed.SingleThreadScheduledExecutor',
+      newService({ size: 1, schedules: true }, factory),
+    ),
   ),
 });
 

@@ -77,6 +77,10 @@ export function workOfRunnable(runnable: Value, result: Value = null): FutureTas
   };
 }
 
+function construct(self: FutureTask, work: FutureTask['work']): void {
+  Object.assign(self, { work, result: undefined, runner: undefined, repeats: false });
+}
+
 export const newFutureTask = (work: FutureTask['work']): FutureTask =>
   allocate('FutureTask', { work });
 
@@ -105,10 +109,9 @@ declare(CONCURRENT, 'interface Future<V>', {
 });
 
 declare(CONCURRENT, 'class FutureTask<V> implements Runnable, Future<V>', {
-  'FutureTask(Callable<V>)': (self: FutureTask, callable) =>
-    void (self.work = workOfCallable(callable)),
-  'FutureTask(Runnable, V)': (self: FutureTask, runnable, result) =>
-    void (self.work = workOfRunnable(runnable, result)),
+  'FutureTask(Callable<V>)': (self, callable) => construct(self, workOfCallable(callable)),
+  'FutureTask(Runnable, V)': (self, runnable, result) =>
+    construct(self, workOfRunnable(runnable, result)),
   'void run()': runTask,
   [`V ${GET}`]: getResult,
   [`V ${TIMED_GET}`]: (self, amount, unit) => getResult(self, millisOf(amount, unit)),

@@ -4,6 +4,7 @@ import { allocate } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';
 import type { Monitor } from '../../vm/monitors';
 import { newThrowable } from '../../vm/throwables';
+import { illegalArgument } from '../lang/failures';
 import { millisOf } from './time-unit';
 import { awaitSignal, awaitUninterruptibly, awaitUntil, requireOwner, signalOne } from './waiting';
 
@@ -22,21 +23,26 @@ declare(CONCURRENT, 'class CountDownLatch', {
     awaitUntil(() => !self.count, millisOf(amount, unit)),
 });
 
-function* acquire(self: Value, count = 1, millis = Infinity): Calling<boolean> {
-  const isFree = millis
-    ? yield awaitUntil(() => self.permits >= count, millis)
-    : self.permits >= count;
-  if (isFree) self.permits -= count;
-  return isFree;
+const checkPermits = (count: number): number => (count < 0 ? illegalArgument() : count);
+
+function take(self: Value, count = 1): boolean {
+  if (self.permits < count) return false;
+  self.permits -= count;
+  return true;
 }
 
-const release = (self: Value, count = 1): void => void (self.permits += count);
+function* acquire(self: Value, count = 1, millis = Infinity): Calling<boolean> {
+  checkPermits(count);
+  return (yield awaitUntil(() => self.permits >= count, millis)) && take(self, count);
+}
+
+const release = (self: Value, count = 1): void => void (self.permits += checkPermits(count));
 
 declare(CONCURRENT, 'class Semaphore', {
   'Semaphore(int)': (self, permits) => void (self.permits = permits),
   [`void acquire() ${INTERRUPTIBLE}`]: acquire,
   [`void acquire(int) ${INTERRUPTIBLE}`]: acquire,
-  'boolean tryAcquire()': (self) => acquire(self, 1, 0),
+  'boolean tryAcquire()': take,
   [`boolean tryAcquire(long, TimeUnit) ${INTERRUPTIBLE}`]: (self, amount, unit) =>
     acquire(self, 1, millisOf(amount, unit)),
   'void release()': release,
@@ -49,14 +55,14 @@ const isFreeFor =
   (): boolean =>
     !lock.owner || lock.owner === thread;
 
-function take(lock: Monitor): true {
+function hold(lock: Monitor): true {
   lock.owner = run.thread;
   lock.holds++;
   return true;
 }
 
 function* lockWithin(self: Monitor, millis = Infinity): Calling<boolean> {
-  return (yield awaitUntil(isFreeFor(self), millis)) && take(self);
+  return (yield awaitUntil(isFreeFor(self), millis)) && hold(self);
 }
 
 /** A condition whose lock this thread holds. */
@@ -80,10 +86,10 @@ declare(
 declare(`${CONCURRENT}.locks`, 'interface Lock', {
   *'void lock()'(self: Monitor): Calling<void> {
     yield awaitUninterruptibly(isFreeFor(self));
-    take(self);
+    hold(self);
   },
   [`void lockInterruptibly() ${INTERRUPTIBLE}`]: lockWithin,
-  'boolean tryLock()': (self: Monitor) => isFreeFor(self)() && take(self),
+  'boolean tryLock()': (self: Monitor) => isFreeFor(self)() && hold(self),
   [`boolean tryLock(long, TimeUnit) ${INTERRUPTIBLE}`]: (self, amount, unit) =>
     lockWithin(self, millisOf(amount, unit)),
   'void unlock()': (self: Monitor) => {
@@ -95,7 +101,7 @@ declare(`${CONCURRENT}.locks`, 'interface Lock', {
 });
 
 declare(`${CONCURRENT}.locks`, 'class ReentrantLock implements Lock, Serializable', {
-  'ReentrantLock()': (self: Monitor) => void (self.holds = 0),
+  'ReentrantLock()': (self: Monitor) => void Object.assign(self, { owner: undefined, holds: 0 }),
   'boolean isLocked()': ({ owner }: Monitor) => !!owner,
   'boolean isHeldByCurrentThread()': ({ owner }: Monitor) => owner === run.thread,
 });

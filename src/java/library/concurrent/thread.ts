@@ -8,7 +8,7 @@ import { ABSTRACT, declare, type Value } from '../../vm/library-classes';
 import { monitorOf } from '../../vm/monitors';
 import { unsupported } from '../../vm/process';
 import { caught, newThrowable } from '../../vm/throwables';
-import { awaitUntil, giveWay, sleep } from './waiting';
+import { awaitUntil, giveWay, sleep, timeoutOf } from './waiting';
 
 export interface Thread {
   simulated: SimulatedThread;
@@ -20,7 +20,12 @@ export interface Thread {
 const threads = perRun(() => ({ objects: new Map<SimulatedThread, Thread>(), unnamed: 0 }));
 
 function construct(self: Thread, runnable?: Value, name = `Thread-${threads().unnamed++}`): void {
-  Object.assign(self, { simulated: new SimulatedThread(name), runnable });
+  Object.assign(self, {
+    simulated: new SimulatedThread(name),
+    runnable,
+    wasStarted: false,
+    uncaughtHandler: null,
+  });
   self.simulated.daemon = run.thread.daemon;
   threads().objects.set(self.simulated, self);
 }
@@ -56,8 +61,9 @@ function start(self: Thread): void {
 
 const isAlive = ({ simulated }: Thread): boolean => run.threads.has(simulated);
 
-function* join(self: Thread, millis = 0n): Calling<void> {
-  if (isAlive(self)) yield awaitUntil(() => !isAlive(self), Number(millis) || Infinity);
+function* join(self: Thread, millis?: bigint): Calling<void> {
+  const timeout = timeoutOf(millis);
+  if (isAlive(self)) yield awaitUntil(() => !isAlive(self), timeout);
 }
 
 /** The trace knows main and the threads of Spring by their names, and has one name for a thread's whole life. */
@@ -127,7 +133,8 @@ interface ThreadLocal {
 }
 
 declare('java.lang', 'class ThreadLocal<T>', {
-  'ThreadLocal()': (self: ThreadLocal) => void (self.values = new Map()),
+  'ThreadLocal()': (self: ThreadLocal) =>
+    void Object.assign(self, { values: new Map(), supplier: null }),
   'static <S> ThreadLocal<S> withInitial(Supplier<? extends S>)': (supplier) =>
     allocate('ThreadLocal', { values: new Map(), supplier }),
   'protected T initialValue()': ({ supplier }: ThreadLocal) =>

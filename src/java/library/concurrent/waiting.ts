@@ -4,6 +4,7 @@ import type { Calling } from '../../vm/calls';
 import type { LibraryClass, Value } from '../../vm/library-classes';
 import { monitorOf, type Monitor } from '../../vm/monitors';
 import { newThrowable } from '../../vm/throwables';
+import { illegalArgument } from '../lang/failures';
 
 function checkInterrupt(message: string | null): void {
   if (!run.thread.interrupted) return;
@@ -34,8 +35,15 @@ export function* awaitUninterruptibly(holds: () => boolean): Calling<void> {
   while (!holds()) yield park(Infinity, holds);
 }
 
+function checkTimeout(millis: number): number {
+  return millis < 0 ? illegalArgument('timeout value is negative') : millis;
+}
+
+/** For `join` and `wait`, zero means no limit. */
+export const timeoutOf = (millis = 0n): number => checkTimeout(Number(millis)) || Infinity;
+
 export function* sleep(millis: number): Calling<void> {
-  if (millis < 0) throw newThrowable('IllegalArgumentException', 'timeout value is negative');
+  checkTimeout(millis);
   if (!millis) yield giveWay();
   yield awaitUntil(() => false, millis, 'sleep interrupted');
 }
@@ -78,8 +86,8 @@ function owned(object: Value): Monitor {
   return monitorOf(object);
 }
 
-const wait = (self: Value, millis = 0n): unknown =>
-  awaitSignal(owned(self), monitorOf(self).waiting, Number(millis) || Infinity);
+const wait = (self: Value, millis?: bigint): unknown =>
+  awaitSignal(owned(self), monitorOf(self).waiting, timeoutOf(millis));
 
 /** Those of `Object`. */
 export const MONITOR_METHODS: LibraryClass['members'] = {

@@ -48,6 +48,8 @@ declare('java.lang', 'class Object', {
   'boolean equals(Object)': (self, other) => self === other,
   'int hashCode()': identityHash,
   *'String toString()'(self): Calling<string> {
+    if (isUnnamed(classOf(self)))
+      unsupported('The text of this object, which has the name of a class of the JDK,');
     return `${classOf(self).name}@${((yield call(self, 'hashCode()')) >>> 0).toString(16)}`;
   },
   'final Class<?> getClass()': getClass,

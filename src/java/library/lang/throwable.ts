@@ -57,6 +57,8 @@ declareThrowable(
         const text = cause == null ? 'a null' : yield textOf(cause);
         throw newThrowable('IllegalStateException', `Can't overwrite cause with ${text}`, self);
       }
+      if (cause === self)
+        throw newThrowable('IllegalArgumentException', 'Self-causation not permitted', self);
       return Object.assign(self, { cause });
     },
     'final void addSuppressed(Throwable)': addSuppressed,

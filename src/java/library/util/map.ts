@@ -92,6 +92,7 @@ export const MAP: Members = {
   'V put(K, V)': putValue,
   'void putAll(Map<? extends K, ? extends V>)': putAll,
   *'V putIfAbsent(K, V)'(self, key, value): Calling {
+    storable(self, value);
     return (yield* getOrDefault(self, storable(self, key))) ?? (yield* putValue(self, key, value));
   },
   *'V remove(Object)'({ table }, key): Calling {
@@ -102,10 +103,15 @@ export const MAP: Members = {
     return !!entry && (self.table.remove(entry), true);
   },
   *'V replace(K, V)'(self, key, value): Calling {
+    storable(self, value);
     return (yield* hasKey(self.table, key)) ? putValue(self, key, value) : null;
   },
   *'boolean replace(K, V, V)'(self, key, old, value): Calling<boolean> {
-    return !!(yield* entryWith(self, key, old)) && (yield* putValue(self, key, value), true);
+    storable(self, value);
+    return (
+      !!(yield* entryWith(self, key, storable(self, old))) &&
+      (yield* putValue(self, key, value), true)
+    );
   },
   [`void replaceAll(${REMAPPING})`]: (self, fn) =>
     visitEntries(self.table, function* (entry): Calling<void> {

@@ -1,5 +1,5 @@
 import { call, lambda, type Calling } from '../../vm/calls';
-import { allocate, isInstance } from '../../vm/class-loader';
+import { allocate, classOf, isInstance } from '../../vm/class-loader';
 import { declare, keyOfSignature, type Value } from '../../vm/library-classes';
 import { enterMonitor, exitMonitor } from '../../vm/monitors';
 import { nonNull } from '../../vm/throwables';
@@ -46,7 +46,8 @@ export function wrap(kind: string, wrapped: Value): Value {
 
 /** As `Collections.unmodifiableList` and the like. `kind` is `List`, `Set`, `Map` or `Collection`. */
 export function unmodifiable(kind: string, wrapped: Value): Value {
-  return wrap(`Unmodifiable${kind}`, wrapped);
+  const view = wrap(`Unmodifiable${kind}`, wrapped);
+  return classOf(view) === classOf(wrapped) ? wrapped : view;
 }
 
 /** Forwards a method, and guards what it gives. */

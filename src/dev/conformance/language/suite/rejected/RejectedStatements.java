@@ -368,3 +368,11 @@ class Rejected { public static void main(String[] args) {
 class Rejected { public static void main(String[] args) {
   Strng s;
 }}
+// ====
+class Rejected { public static void main(String[] args) {
+  Object o = "a"; boolean b = o instanceof java.util.List<String>;
+}}
+// ====
+class Rejected { static void f() throws java.io.IOException {
+  try { throw new java.io.IOException(); } catch (Exception e) { (e) = new Exception(); throw e; }
+}}
