@@ -36,7 +36,9 @@ export function findFiles(paths: string[]): { files: GivenFile[]; unread: Unread
   let entries = 0;
 
   function visit(path: string, stats: Stats, chosen = false): void {
-    if (seen.size === seen.add(realpathSync.native(path)).size) return;
+    const realPath = realpathSync.native(path);
+    if (seen.has(realPath)) return;
+    seen.add(realPath);
     const shown = withSlashes(path);
     if (stats.isFile()) {
       const read = (): Uint8Array => readFileSync(path);

@@ -1,6 +1,8 @@
 import { showsFault, type Diagnosis } from '../explain/logs/diagnosis';
 import type { Startup, Verdict } from '../explain/report';
+import { groupedBy } from '../explain/summary';
 import { STAGE_NAMES } from '../trace/stages';
+import { firstOf } from './explain-lists';
 import { colors, printable } from './terminal';
 
 function headline(verdict: Pick<Verdict, 'outcome' | 'outcomeCertain'>, sentence: string): string {
@@ -38,16 +40,34 @@ export function diagnosisLines(diagnosis: Diagnosis): string[] {
   ];
 }
 
-export function verdictLines(startup: Startup, lead = ''): string[] {
-  const { application, boot, bootRelease, verdict, incomplete } = startup;
-  const { sentence, where } = verdict;
+/** A certain fault, a likely one, a doubt, and last no fault. */
+function rankOf({ verdict }: Startup): number {
+  if (showsFault(verdict)) return verdict.outcomeCertain ? 0 : 1;
+  return verdict.outcome === 'unknown' ? 2 : 3;
+}
+
+function applicationLine({ application, boot, bootRelease }: Startup): string {
   const facts = [application, `Spring Boot ${bootRelease ?? boot}`].filter(Boolean).join(', ');
-  return [
-    headline(verdict, lead + sentence),
-    colors.dim(`  ${printable(facts)}`),
-    ...fields({
-      At: where && `${where.file}:${where.line}`,
-      Incomplete: incomplete && !sentence.includes(incomplete) ? incomplete : undefined,
-    }),
-  ];
+  return colors.dim(`  ${printable(facts)}`);
+}
+
+/** Each verdict once, the worst first, above the applications that it is for. */
+export function verdictLines(startups: Startup[], lead: string, most: number): string[] {
+  const groups = groupedBy(
+    startups.toSorted((a, b) => rankOf(a) - rankOf(b)),
+    ({ verdict, incomplete }) =>
+      JSON.stringify([verdict.sentence, verdict.where?.file, incomplete]),
+  );
+  return groups.flatMap((group) => {
+    const [{ verdict, incomplete }] = group;
+    const { sentence, where } = verdict;
+    return [
+      headline(verdict, lead + sentence),
+      ...firstOf(group.map(applicationLine), most, 'application'),
+      ...fields({
+        At: where && `${where.file}:${where.line}`,
+        Incomplete: incomplete && !sentence.includes(incomplete) ? incomplete : undefined,
+      }),
+    ];
+  });
 }

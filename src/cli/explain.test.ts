@@ -174,6 +174,22 @@ test('what several applications assume alike is said once', async () => {
   expect(output.match(/No profile is active/g)).toHaveLength(1);
 });
 
+test('a verdict is said once for all its applications, and a fault comes first', async () => {
+  const healthy = [...'abcdefghijkl'].map((name) => [
+    `${name}/App.java`,
+    `package ${name}; @Component class One {} @Component class Two {} ${MAIN}`,
+  ]);
+  write({
+    ...Object.fromEntries(healthy),
+    'z/App.java': `package z; class Plain {} @Component class A { A(Plain p) {} } ${MAIN}`,
+  });
+  const { output } = await explain(folder);
+  expect(output).toMatch(
+    /^The start fails.*\n {2}z\.App.*\n {2}At: .*\nNo fault found.*\n( {2}\w\.App.*\n){8} {2}… and 4 more applications, which --verbose shows\.\n\n1 error/,
+  );
+  expect((await explain(folder, '--verbose')).output).toContain('  l.App, Spring Boot 4.2');
+});
+
 const FAILED_LOG = 'examples/failure-in-bean/recordings/4.2.log';
 const json = async (...args) => JSON.parse((await explain(...args, '--json')).output);
 
