@@ -24,7 +24,8 @@ function inImportOrder(classes: JavaClass[]): JavaClass[] {
   }
   const seen = new Set<JavaClass>();
   const visit = (type: JavaClass): JavaClass[] => {
-    if (seen.size === seen.add(type).size) return [];
+    if (seen.has(type)) return [];
+    seen.add(type);
     const first = earlier.has(type)
       ? sorted.filter((other) => earlier.get(type)!.includes(other))
       : [];
@@ -38,17 +39,17 @@ export function autoConfigurationsOf(
   { autoConfigurations, settings }: Application,
   sources: JavaClass[],
 ): { imported: JavaClass[]; excluded: JavaClass[] } {
-  const switches = sources.flatMap(
+  const enabling = sources.flatMap(
     (type) =>
       findAnnotation(type, type, 'EnableAutoConfiguration') ??
       findAnnotation(type, type, 'SpringBootApplication') ??
       [],
   );
-  if (!switches.length) return { imported: [], excluded: [] };
+  if (!enabling.length) return { imported: [], excluded: [] };
   const names = new Set([
     ...listIn(settings.properties, 'spring.autoconfigure.exclude'),
-    ...switches.flatMap((each) => each.strings('excludeName')),
-    ...switches.flatMap((each) => each.classes('exclude').map(({ source }) => source?.binaryName)),
+    ...enabling.flatMap((each) => each.strings('excludeName')),
+    ...enabling.flatMap((each) => each.classes('exclude').map(({ source }) => source?.binaryName)),
   ]);
   return {
     imported: inImportOrder(autoConfigurations.filter(({ binaryName }) => !names.has(binaryName))),

@@ -38,7 +38,7 @@ export interface Candidate {
   /** Its `@Bean` methods, then the `@ConfigurationProperties` classes that it enables. */
   members: Candidate[];
   /** The place among the auto-configurations of the one that brings it. Absent for the application's own. */
-  automatic?: number;
+  autoConfigurationIndex?: number;
   /** What it registers in a way that is not followed, as sentences. */
   unclear: string[];
 }
@@ -63,10 +63,10 @@ function cannotBeRead(what: string, { file, line }: JavaClass): string {
 /** Follows scans and imports, whatever the conditions. The runtime decides the order of registration. */
 class Discovery {
   readonly candidates: Candidate[] = [];
-  automatic?: number;
+  autoConfigurationIndex?: number;
   /** The same class in two modules is one class to the class loader. */
   private readonly byName = new Map<string, Candidate>();
-  private readonly automaticClasses: Set<JavaClass>;
+  private readonly autoConfigurations: Set<JavaClass>;
   private passes = 0;
   private depth = 0;
   private readonly withValues = (text: string): string =>
@@ -76,7 +76,7 @@ class Discovery {
     private readonly application: Application,
     private readonly sources: JavaClass[],
   ) {
-    this.automaticClasses = new Set(application.autoConfigurations);
+    this.autoConfigurations = new Set(application.autoConfigurations);
   }
 
   visit(type: JavaClass, route: Route): Candidate {
@@ -124,7 +124,7 @@ class Discovery {
       canBeScanned(type) &&
       accepts(type) &&
       !this.sources.includes(type) &&
-      !this.isAutomatic(type);
+      !this.isAutoConfiguration(type);
     const found = packages.flatMap((base) =>
       this.application.classpath.flatMap((module) => {
         const route: Route = { kind: 'scan', from, scanPass: this.passes++ };
@@ -139,13 +139,13 @@ class Discovery {
   }
 
   private add(declaration: JavaClass | JavaMethod, route: Route): Candidate {
-    const { automatic } = this;
+    const { autoConfigurationIndex } = this;
     const candidate = {
       declaration,
       routes: [route],
       imports: [],
       members: [],
-      automatic,
+      autoConfigurationIndex,
       unclear: [],
     };
     this.candidates.push(candidate);
@@ -153,9 +153,9 @@ class Discovery {
   }
 
   /** AutoConfigurationExcludeFilter */
-  private isAutomatic(type: JavaClass): boolean {
+  private isAutoConfiguration(type: JavaClass): boolean {
     return (
-      this.automaticClasses.has(type) &&
+      this.autoConfigurations.has(type) &&
       !!findAnnotation(type, type, 'Configuration', 'AutoConfiguration')
     );
   }
@@ -184,7 +184,7 @@ export function discover(application: Application, sourceClasses: JavaClass[]): 
     discovery.scan({ packages: [''], accepts: isComponent, unclear: false });
   const { imported, excluded } = autoConfigurationsOf(application, sourceClasses);
   const autoConfigurations = imported.map((type, place) => {
-    discovery.automatic = place;
+    discovery.autoConfigurationIndex = place;
     return discovery.visit(type, { kind: 'import' });
   });
   return { candidates: discovery.candidates, sources, autoConfigurations, excluded };

@@ -25,20 +25,21 @@ export function namesOf({ declaration }: Candidate, routes: Route[]): string[] {
     return [prefix ? `${prefix}-${binaryName}` : binaryName];
   }
   return [
-    givenName(declaration) ?? (routes.some(isNamedRoute) ? defaultName(declaration) : binaryName),
+    givenName(declaration) ?? (routes.some(isScanOrSource) ? defaultName(declaration) : binaryName),
   ];
 }
 
-const isNamedRoute = ({ kind }: Route): boolean => kind === 'source' || kind === 'scan';
+const isScanOrSource = ({ kind }: Route): boolean => kind === 'source' || kind === 'scan';
 
 /** Whether `other` is registered by the time that Spring tests the bean conditions of `candidate`. */
 function comesBefore(other: Candidate, candidate: Candidate): Truth {
-  const [[{ kind, from }], [own]] = [other.routes, candidate.routes];
+  const [{ kind, from }] = other.routes;
+  const [own] = candidate.routes;
   // A scanned class is registered before its conditions are tested, and so finds itself.
-  if (other === candidate) return other.routes.some(isNamedRoute) && undefined;
-  if (other.routes.some(isNamedRoute) || other === own.from) return true;
-  if (other.automatic !== candidate.automatic)
-    return (other.automatic ?? -1) < (candidate.automatic ?? -1);
+  if (other === candidate) return other.routes.some(isScanOrSource) ? undefined : false;
+  if (other.routes.some(isScanOrSource) || other === own.from) return true;
+  if (other.autoConfigurationIndex !== candidate.autoConfigurationIndex)
+    return (other.autoConfigurationIndex ?? -1) < (candidate.autoConfigurationIndex ?? -1);
   if (kind !== 'method' || !from) return undefined;
   if (from === candidate) return false;
   if (from !== own.from || own.kind !== 'method') return undefined;
@@ -48,7 +49,8 @@ function comesBefore(other: Candidate, candidate: Candidate): Truth {
 /** Which candidates are beans, as far as the source settles their conditions. */
 export class Presence {
   private readonly settled = new Map<Candidate, Truth>();
-  private readonly reasons = new Map<Candidate, string>();
+  /** For each candidate that is no bean, the condition that failed, and whose it is. */
+  private readonly failures = new Map<Candidate, { condition: Condition; on: Candidate }>();
   private index?: { byType: Map<string, Candidate[]>; byName: Map<string, Candidate[]> };
   /** Whether every bean of a class of the source is among the candidates. */
   private readonly seesAll: boolean;
@@ -75,7 +77,9 @@ export class Presence {
 
   /** A sentence, for a candidate that is no bean. */
   whyAbsent(candidate: Candidate): string {
-    return this.reasons.get(candidate)!;
+    const { condition, on } = this.failures.get(candidate)!;
+    const reason = whyNot(condition, this.application);
+    return on === candidate ? reason : `On ${on.declaration.name}, ${reason}`;
   }
 
   openRoutes({ routes }: Candidate): Route[] {
@@ -88,12 +92,7 @@ export class Presence {
       routes.some(({ from }) => !from || this.of(from)) ||
       any(routes.map(({ from }) => this.of(from!)));
     if (reached === false) {
-      const from = routes[0].from!;
-      const reason = this.whyAbsent(from);
-      this.reasons.set(
-        candidate,
-        reason.startsWith('@') ? `On ${from.declaration.name}, ${reason}` : reason,
-      );
+      this.failures.set(candidate, this.failures.get(routes[0].from!)!);
       return false;
     }
     const results: Truth[] = [reached];
@@ -104,7 +103,7 @@ export class Presence {
           : holds(condition, scopeClass(declaration), this.application);
       results.push(result);
       if (result !== false) continue;
-      this.reasons.set(candidate, whyNot(condition, this.application));
+      this.failures.set(candidate, { condition, on: candidate });
       break;
     }
     return all(results);
@@ -120,7 +119,7 @@ export class Presence {
         const isEarlier = comesBefore(other, candidate);
         return isEarlier === false ? false : all([isEarlier, this.of(other)]);
       });
-      return any([...found, mayBeElsewhere && undefined]);
+      return any([...found, mayBeElsewhere ? undefined : false]);
     };
     const found = [
       ...types.map((type) =>

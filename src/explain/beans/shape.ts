@@ -36,12 +36,13 @@ export interface Shape {
   points: InjectionPoint[];
   setters: Map<string, JavaMethod>;
   /** What `getOrder`, `getPhase`, `isAutoStartup` and `isRunning` return, where the source has them. */
-  answers: Map<string, Constant | undefined>;
+  getterValues: Map<string, Constant | undefined>;
   /** An `@Order` or `getOrder()` that cannot be evaluated. */
   orderIsUnknown: boolean;
 }
 
-export function known(order?: number): number | undefined {
+/** `orderValue` gives NaN for an order that cannot be evaluated. */
+export function knownOrder(order?: number): number | undefined {
   return Number.isNaN(order) ? undefined : order;
 }
 
@@ -49,25 +50,26 @@ export function listenerOrder({ chain }: Hook): number | undefined {
   return orderValue(findOnAny(chain, 'Order'));
 }
 
-const QUESTIONS = [
-  ['Ordered', 'getOrder', 'order'],
-  ['Phased', 'getPhase', 'phase'],
-  ['SmartLifecycle', 'isAutoStartup', 'autoStartup'],
-  ['Lifecycle', 'isRunning', 'running'],
+/** The getters that bear on the order, each with its interface and the field that Lombok makes it of. */
+const LIFECYCLE_GETTERS = [
+  { declaredBy: 'Ordered', getter: 'getOrder', property: 'order' },
+  { declaredBy: 'Phased', getter: 'getPhase', property: 'phase' },
+  { declaredBy: 'SmartLifecycle', getter: 'isAutoStartup', property: 'autoStartup' },
+  { declaredBy: 'Lifecycle', getter: 'isRunning', property: 'running' },
 ];
 
-function answersOf(source: JavaClass | undefined, keys: Set<string>): Shape['answers'] {
-  const answers: Shape['answers'] = new Map();
-  for (const [asker, question, property] of QUESTIONS) {
-    if (!source || !keys.has(asker)) continue;
-    const method = methodWithoutParameters(source, question);
+function getterValuesOf(source: JavaClass | undefined, keys: Set<string>): Shape['getterValues'] {
+  const values: Shape['getterValues'] = new Map();
+  for (const { declaredBy, getter, property } of LIFECYCLE_GETTERS) {
+    if (!source || !keys.has(declaredBy)) continue;
+    const method = methodWithoutParameters(source, getter);
     const field = findField(source, property);
-    const lombok =
+    const hasLombokGetter =
       field && [field, field.owner].some((d) => findAnnotation(d, field.owner, 'Getter', 'Data'));
-    if (method) answers.set(question, returnedConstant(method, source));
-    else if (lombok) answers.set(question, valueOfField(field));
+    if (method) values.set(getter, returnedConstant(method, source));
+    else if (hasLombokGetter) values.set(getter, valueOfField(field));
   }
-  return answers;
+  return values;
 }
 
 /** The names under which a bean of the type can be injected. */
@@ -146,13 +148,13 @@ export function shapeOf(type: Type, hooks: Hook[], javax: boolean, otherTypes: T
   const { source } = type;
   const keys = keysOf(type);
   const order = source && orderValue(findOnAny(sourceAncestors(source), 'Order', 'Priority'));
-  const answers = answersOf(source, keys);
+  const getterValues = getterValuesOf(source, keys);
   const shape: Shape = {
     type: {
       name: type.key,
       supertypes: [type, ...otherTypes].flatMap(injectableAs),
-      priority: source && known(orderValue(findAnnotation(source, source, 'Priority'))),
-      order: known(order),
+      priority: source && knownOrder(orderValue(findAnnotation(source, source, 'Priority'))),
+      order: knownOrder(order),
       sources: Object.fromEntries(hooks.map(({ key, chain }) => [key, placeOf(chain[0])])),
       listensTo: listenedTo(type),
       eventListeners: hooks
@@ -160,15 +162,15 @@ export function shapeOf(type: Type, hooks: Hook[], javax: boolean, otherTypes: T
         .map((hook) => ({
           method: hook.key,
           events: hook.events!,
-          order: known(listenerOrder(hook)),
+          order: knownOrder(listenerOrder(hook)),
         })),
     },
     hooks,
     points: [],
     setters: new Map(),
-    answers,
+    getterValues,
     orderIsUnknown: keys.has('Ordered')
-      ? typeof answers.get('getOrder') !== 'number'
+      ? typeof getterValues.get('getOrder') !== 'number'
       : Number.isNaN(order),
   };
   const levels = new Map<string, DeclaredMembers>();
@@ -187,20 +189,20 @@ export function shapeOf(type: Type, hooks: Hook[], javax: boolean, otherTypes: T
 const nothing = (): void => {};
 
 /** The object whose methods the runtime calls. They do nothing, since no Java is ever run. */
-export function standIn({ hooks, setters, answers }: Shape): object {
+export function standIn({ hooks, setters, getterValues }: Shape): object {
   const methods: Record<string, () => unknown> = { onStartup: nothing };
   for (const { key } of hooks) methods[key] = nothing;
   for (const key of setters.keys()) methods[key] = nothing;
-  let running = answers.get('isRunning') === true;
-  const number = (question: string): number => {
-    const answer = answers.get(question);
-    return typeof answer === 'number' ? answer : Ordered.LOWEST_PRECEDENCE;
+  let running = getterValues.get('isRunning') === true;
+  const number = (getter: string): number => {
+    const value = getterValues.get(getter);
+    return typeof value === 'number' ? value : Ordered.LOWEST_PRECEDENCE;
   };
   methods.getOrder = () => number('getOrder');
-  if (answers.has('getPhase')) methods.getPhase = () => number('getPhase');
-  methods.isAutoStartup = () => answers.get('isAutoStartup') !== false;
+  if (getterValues.has('getPhase')) methods.getPhase = () => number('getPhase');
+  methods.isAutoStartup = () => getterValues.get('isAutoStartup') !== false;
   methods.isRunning = () => running;
-  methods.start = () => void (running = answers.get('isRunning') !== false);
+  methods.start = () => void (running = getterValues.get('isRunning') !== false);
   methods.stop = nothing;
   return methods;
 }

@@ -8,7 +8,7 @@ export interface Advice {
 
 type Position = Pick<Diagnosis, 'hook' | 'method' | 'stage'>;
 
-interface Known extends Advice {
+interface KnownFailure extends Advice {
   /** Looked for in the classes and messages of the whole chain. */
   pattern: RegExp;
   appliesAt?(position: Position): boolean;
@@ -17,7 +17,7 @@ interface Known extends Advice {
 const FIELD_IS_NULL = /NullPointerException: .*because "this\.[\w$]+" is null/;
 
 /** The first that fits is taken. */
-const KNOWN: Known[] = [
+const KNOWN_FAILURES: KnownFailure[] = [
   {
     pattern: /ScopeNotActiveException|Scope '\w+' is not active|No thread-bound request found/,
     fix: 'There is no request or session during startup. Use the scoped bean only while a request is handled, and give startup code the values that it needs in another way.',
@@ -119,7 +119,7 @@ const KNOWN: Known[] = [
 ];
 
 export function adviceFor(chainText: string, position: Position): Advice | undefined {
-  return KNOWN.find(
+  return KNOWN_FAILURES.find(
     ({ pattern, appliesAt }) => pattern.test(chainText) && (appliesAt?.(position) ?? true),
   );
 }

@@ -3,7 +3,7 @@ import { listed } from '../wording';
 import { FAILED_OR_BLOCKED, type DiagnosisBody } from './diagnosis';
 import type { OwnCode } from './own-code';
 import { hookOn, stageOf } from './position';
-import { callOf, hasCall } from './syntax';
+import { callOf, hasCall, type Frame } from './syntax';
 import type { DumpedThread, ThreadDump } from './thread-dump';
 import { inHook } from './wording';
 
@@ -13,8 +13,10 @@ const EXITING = /^(?:System|Runtime)\.exit$/;
 const WAITS_FOR_INPUT =
   /^(?:Net\.(?:poll|accept|connect0)|\w*(?:Socket|FileInput|Dispatcher|EPoll|KQueue|Inet\dAddress)\w*\.\w+)$/;
 const SERVER_THREAD = /-Acceptor|^reactor-http-|^XNIO-\d+ Accept|^qtp\d+-.*acceptor/;
-const ONE_MOMENT =
+const MAY_ONLY_BE_SLOW =
   'A dump shows one moment. If a second one, some seconds later, shows another place, this is slow and not stuck.';
+
+const isOutsideJdk = ({ className }: Frame): boolean => !/^(?:java|jdk|sun)\./.test(className);
 
 const quoted = (threads: DumpedThread[]): string => listed(threads.map(({ name }) => `"${name}"`));
 
@@ -24,7 +26,7 @@ function isWaiting({ state, frames }: DumpedThread): boolean {
 
 /** Whether the first thing under the JDK's own frames is Spring's request for the singleton lock. */
 function waitsForSingletonLock(thread: DumpedThread): boolean {
-  const top = thread.frames.find(({ className }) => !/^(?:java|jdk|sun)\./.test(className));
+  const top = thread.frames.find(isOutsideJdk);
   return (
     isWaiting(thread) && !!top?.className.startsWith('org.springframework.beans.factory.support.')
   );
@@ -32,7 +34,7 @@ function waitsForSingletonLock(thread: DumpedThread): boolean {
 
 /** The call of the JDK in which a thread waits, such as `Thread.join`. */
 function waitOf({ frames }: DumpedThread): string {
-  const firstOther = frames.findIndex(({ className }) => !/^(?:java|jdk|sun)\./.test(className));
+  const firstOther = frames.findIndex(isOutsideJdk);
   return firstOther > 0 ? `${callOf(frames[firstOther - 1])}()` : '';
 }
 
@@ -78,12 +80,12 @@ function hungShutdown(thread: DumpedThread, at: Position): DiagnosisBody {
     message: `The shutdown hangs${inHook(at)}${wait && `, waiting in ${wait}`}.`,
     fix: 'Give the wait a time limit. Spring puts none on a destroy method.',
     guide: '/docs/guides/failure-and-shutdown#a-shutdown-that-hangs',
-    notes: [ONE_MOMENT],
+    notes: [MAY_ONLY_BE_SLOW],
   };
 }
 
-function deadlock(at: Position, account: string, fix: string): DiagnosisBody {
-  const message = `The start is deadlocked${inHook(at)}. ${account}`;
+function deadlock(at: Position, explanation: string, fix: string): DiagnosisBody {
+  const message = `The start is deadlocked${inHook(at)}. ${explanation}`;
   return { ...at, ...HANGS, message, fix, guide: GUIDES['deadlock-in-init'], notes: [] };
 }
 
@@ -126,7 +128,7 @@ function unfinishedStart(main: DumpedThread, dump: ThreadDump, at: Position): Di
     message: `The start is blocked${inHook(at)}${wait && `, waiting in ${wait}`}. Nothing after it runs until that returns.`,
     fix: 'Give the wait a time limit. If it is a loop that should run for good, start it on a thread of its own from a SmartLifecycle.',
     guide: GUIDES['blocks-startup'],
-    notes: [ONE_MOMENT],
+    notes: [MAY_ONLY_BE_SLOW],
   };
 }
 

@@ -14,6 +14,8 @@ export interface Failure {
   line: number;
   trace?: StackTrace;
   report?: FailureReport;
+  /** The log goes on with another start. */
+  isEarlier?: boolean;
 }
 
 /** For an exception that was logged without its frames. */
@@ -52,7 +54,7 @@ function causeText({ className, message }: RootCause): string {
 
 /** Digs the bean, the hook and the root cause out of a trace, a failure report or both. */
 export function diagnoseFailure(failure: Failure, ownCode: OwnCode): DiagnosisBody {
-  const { trace, report } = failure;
+  const { trace, report, isEarlier } = failure;
   const chain = trace ? withNestedCauses(trace.chain) : [];
   const stacks = trace ? wholeStacks(trace) : [];
   const root = (report && rootOfReport(report)) ?? (trace && rootOf(chain));
@@ -86,7 +88,7 @@ export function diagnoseFailure(failure: Failure, ownCode: OwnCode): DiagnosisBo
     dependencyPath: path.length > 1 ? path : undefined,
     cause,
     frame,
-    message: `The start failed${inHook(where)}.${root ? '' : ' The log shows no cause: it ends before the root exception.'}`,
+    message: `${isEarlier ? 'An earlier' : 'The'} start failed${inHook(where)}.${root ? '' : ' The log shows no cause: it ends before the root exception.'}`,
     fix: advice?.fix ?? (report?.action.join(' ') || fallback),
     guide: advice?.guide ?? READ_A_TRACE,
     notes: root?.mayGoDeeper

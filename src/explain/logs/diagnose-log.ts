@@ -13,44 +13,44 @@ import { inHook } from './wording';
 const FROM_CLEANING_UP =
   /not initialized - call 'refresh'|while singletons of this factory are in destruction/;
 
-function failedStart(start: Start, ownCode: OwnCode): DiagnosisBody {
+function failedStart(start: Start, ownCode: OwnCode, isEarlier: boolean): DiagnosisBody {
   const { report, failedAt, lastLine, linesAfterFailure } = start;
-  const failure = { line: failedAt ?? lastLine, trace: fatalTrace(start), report };
-  const reading = diagnoseFailure(failure, ownCode);
+  const failure = { line: failedAt ?? lastLine, trace: fatalTrace(start), report, isEarlier };
+  const diagnosis = diagnoseFailure(failure, ownCode);
   if (linesAfterFailure > 2) {
-    reading.notes.push(
+    diagnosis.notes.push(
       `Other threads logged ${count(linesAfterFailure, 'more line')} after the failure. Those are not its cause. If the process is still up, a thread dump shows what keeps it alive.`,
     );
   }
-  return reading;
+  return diagnosis;
 }
 
 /** A trace with no log around it, and with nothing to show that it ended a start. */
 function bareTrace(trace: StackTrace, ownCode: OwnCode): DiagnosisBody {
-  const reading = diagnoseFailure({ line: trace.chain[0].line, trace }, ownCode);
-  if (reading.stage === 'shutdown' || FROM_CLEANING_UP.test(reading.cause ?? '')) {
+  const diagnosis = diagnoseFailure({ line: trace.chain[0].line, trace }, ownCode);
+  if (diagnosis.stage === 'shutdown' || FROM_CLEANING_UP.test(diagnosis.cause ?? '')) {
     return {
-      line: reading.line,
+      line: diagnosis.line,
       outcome: 'unknown',
       message:
         'The log shows no cause of a failed start. Its exception was thrown later, while the context was closed.',
       fix: 'Give the whole log. If the start failed, the cause follows “Application run failed” or APPLICATION FAILED TO START.',
       guide: READ_A_TRACE,
-      notes: reading.cause ? [`That exception is ${reading.cause}`] : [],
+      notes: diagnosis.cause ? [`That exception is ${diagnosis.cause}`] : [],
     };
   }
   const inStartup =
-    !!reading.stage ||
+    !!diagnosis.stage ||
     trace.chain.some(({ frames }) => hasCall(frames, /^SpringApplication\.run$/));
-  const thrown = `An exception was thrown${inHook(reading)}`;
+  const thrown = `An exception was thrown${inHook(diagnosis)}`;
   return inStartup
     ? {
-        ...reading,
+        ...diagnosis,
         outcomeCertain: false,
         message: `${thrown} during startup. Unless it was caught, the start failed there.`,
       }
     : {
-        ...reading,
+        ...diagnosis,
         outcome: 'unknown',
         outcomeCertain: undefined,
         message: `${thrown}. The trace does not show that it ended a start.`,
@@ -116,11 +116,11 @@ function withoutFailure(start: Start, ownCode: OwnCode): DiagnosisBody {
   };
 }
 
-function diagnoseStart(start: Start, ownCode: OwnCode): DiagnosisBody {
-  if (hasFailed(start)) return failedStart(start, ownCode);
+function diagnoseStart(start: Start, ownCode: OwnCode, isEarlier: boolean): DiagnosisBody {
+  if (hasFailed(start)) return failedStart(start, ownCode, isEarlier);
   if (!start.startedAt && traceOfRefresh(start)) {
     // Among other lines it may have been caught, since Boot has not said that the start failed.
-    return { ...failedStart(start, ownCode), outcomeCertain: !start.stage };
+    return { ...failedStart(start, ownCode, isEarlier), outcomeCertain: !start.stage };
   }
   if (start.latest && !start.stage) return bareTrace(start.latest, ownCode);
   return withoutFailure(start, ownCode);
@@ -132,19 +132,19 @@ export function diagnoseLog(
   ownCode: OwnCode,
 ): DiagnosisBody {
   const start = hasFailed(current) ? current : (lastFailed ?? current);
-  const reading = diagnoseStart(start, ownCode);
-  if (start !== current)
-    reading.message = reading.message.replace(/^The start/, 'An earlier start');
+  const diagnosis = diagnoseStart(start, ownCode, start !== current);
   if (current.number > 1) {
     const ending = current.startedAt ? 'has Boot’s “Started” line' : 'has no end in this log';
     const last =
       start === current ? '' : ` The last one, from line ${current.firstLine}, ${ending}.`;
-    reading.notes.unshift(`This is start ${start.number} of ${current.number} in the log.${last}`);
+    diagnosis.notes.unshift(
+      `This is start ${start.number} of ${current.number} in the log.${last}`,
+    );
   }
   if (start.notEligible) {
-    reading.notes.push(
+    diagnosis.notes.push(
       `Spring logged that ${start.notEligible} is “not eligible for getting processed by all BeanPostProcessors”. That stops no start, but the bean may lack its proxy.`,
     );
   }
-  return reading;
+  return diagnosis;
 }

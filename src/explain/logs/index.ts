@@ -92,6 +92,8 @@ export async function diagnose(log: Log, options: LogOptions = {}): Promise<Diag
     }),
   );
   const faults = all.filter(showsFault);
-  const telling = all.find(({ stage, cause, kind }) => stage || cause || kind === 'thread-dump');
-  return faults.length ? faults : [telling ?? all[0]];
+  const informative = all.find(
+    ({ stage, cause, kind }) => stage || cause || kind === 'thread-dump',
+  );
+  return faults.length ? faults : [informative ?? all[0]];
 }

@@ -36,6 +36,7 @@ export function linesOfJson(text: string): string[] | undefined {
   const message = textIn(record, MESSAGE);
   if (message === undefined) return undefined;
   const level = textIn(record, LEVEL);
+  // A plain log's entry is known by a time and a level. The time itself is never read.
   const head = level ? `00:00:00 ${level.toUpperCase()} [${textIn(record, THREAD) ?? ''}] : ` : '';
   const trace = textIn(record, STACK_TRACE);
   return `${head}${message}${trace ? `\n${trace}` : ''}`.split(/\r?\n/);

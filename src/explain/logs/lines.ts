@@ -7,7 +7,11 @@ const NEWLINE = 0x0a;
 
 export function joinBytes(pieces: Uint8Array[]): Uint8Array {
   const joined = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
-  pieces.reduce((at, piece) => (joined.set(piece, at), at + piece.length), 0);
+  let at = 0;
+  for (const piece of pieces) {
+    joined.set(piece, at);
+    at += piece.length;
+  }
   return joined;
 }
 
@@ -19,18 +23,20 @@ export function headText(bytes: Uint8Array): string {
 
 async function* textsOf(chunks: AsyncIterable<Uint8Array>): AsyncIterable<string> {
   let held: Uint8Array = new Uint8Array();
-  let wide: InstanceType<typeof TextDecoder> | false | undefined;
+  let utf16: InstanceType<typeof TextDecoder> | undefined;
+  let isFirst = true;
   for await (const chunk of chunks) {
     held = held.length ? joinBytes([held, chunk]) : chunk;
-    if (wide === undefined && held.length < 2) continue;
-    if (wide === undefined) {
+    if (isFirst) {
+      if (held.length < 2) continue;
       const encoding = utf16Encoding(held);
-      wide = !!encoding && new TextDecoder(encoding);
+      if (encoding) utf16 = new TextDecoder(encoding);
+      isFirst = false;
     }
     // No character of UTF-8 or GBK has a newline among its bytes.
-    const all = wide || held.length > MOST_HELD_BYTES;
-    const end = all ? held.length : held.lastIndexOf(NEWLINE) + 1;
-    yield wide ? wide.decode(held, { stream: true }) : eightBitText(held.subarray(0, end));
+    const takesAll = utf16 || held.length > MOST_HELD_BYTES;
+    const end = takesAll ? held.length : held.lastIndexOf(NEWLINE) + 1;
+    yield utf16 ? utf16.decode(held, { stream: true }) : eightBitText(held.subarray(0, end));
     held = held.subarray(end);
   }
   yield eightBitText(held);

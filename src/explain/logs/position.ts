@@ -64,7 +64,7 @@ const LISTENERS: Partial<Record<Stage, StackHook>> = {
 };
 
 /** Reflection, proxies and the container: what stands between a caller and its hook. */
-const PLUMBING =
+const INFRASTRUCTURE =
   /^(?:java|jdk|sun|com\.sun\.proxy|kotlin\.reflect|io\.micrometer\.observation)\.|^org\.springframework\.(?:aop|cglib|util|core|beans|context\.(?:event|support|annotation)|transaction\.interceptor|cache\.interceptor|boot\.SpringApplication$)|\$\$/;
 
 export interface HookCall {
@@ -111,7 +111,7 @@ export function hookOn(frames: Frame[]): HookCall | null | undefined {
       return null;
     const [, hook, method] = callerAt(frame) ?? [];
     if (!hook) continue;
-    const own = frames.slice(0, index).findLast(({ className }) => !PLUMBING.test(className));
+    const own = frames.slice(0, index).findLast(({ className }) => !INFRASTRUCTURE.test(className));
     if (!own || (method && own.method !== method)) return null;
     const below = frames.slice(index + 1);
     const isPublishedByBoot = hook === 'event-listener' && !below.some(callerAt);

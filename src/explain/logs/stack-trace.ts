@@ -26,7 +26,7 @@ const LONGEST_MESSAGE = 40_000;
 /** How many lines of other threads may stand inside a trace. */
 const LONGEST_GAP = 5;
 
-const LINK =
+const CAUSE_LINE =
   /(Caused by|Wrapped by|Suppressed): ?((?:[\w$]{1,60}\.){1,15}[A-Z][\w$]{0,150})(?::|(?![\w$.]))/;
 const SHARED_FRAMES = /\.\.\. ?(\d{1,5}) (?:more|common frames)/;
 
@@ -69,8 +69,8 @@ export class StackTraceReader {
   addText(text: string, line: number, startsRecord: boolean): boolean {
     if (!text.trim()) return false;
     const inMessage = !!this.thrown && !this.thrown.frames.length && !this.thrown.sharedFrames;
-    const link = LINK.exec(text);
-    if (link && link.index < 200) return this.addLink(link, line);
+    const causeLine = CAUSE_LINE.exec(text);
+    if (causeLine && causeLine.index < 200) return this.addCause(causeLine, line);
     const shared = this.trace && SHARED_FRAMES.exec(text);
     if (shared) {
       if (this.thrown) this.thrown.sharedFrames = Number(shared[1]);
@@ -99,19 +99,19 @@ export class StackTraceReader {
     this.onTrace((this.trace = { chain: [thrown], uncaughtIn }));
   }
 
-  private addLink(link: RegExpExecArray, line: number): true {
-    const thrown = thrownAt(link, line);
+  private addCause(causeLine: RegExpExecArray, line: number): true {
+    const thrown = thrownAt(causeLine, line);
     const chain = this.trace?.chain;
     this.gap = 0;
-    if (link[1] === 'Suppressed') {
-      this.suppressedAt ||= link.index;
+    if (causeLine[1] === 'Suppressed') {
+      this.suppressedAt ||= causeLine.index;
       this.thrown = undefined;
     } else if (!chain) this.beginWith(thrown);
-    else if (!this.suppressedAt || link.index < this.suppressedAt) {
+    else if (!this.suppressedAt || causeLine.index < this.suppressedAt) {
       this.suppressedAt = 0;
       this.thrown = thrown;
       if (chain.length === LONGEST_CHAIN) chain.splice(LONGEST_CHAIN / 2, 1);
-      if (link[1] === 'Wrapped by') chain.unshift(thrown);
+      if (causeLine[1] === 'Wrapped by') chain.unshift(thrown);
       else chain.push(thrown);
     }
     return true;

@@ -1,6 +1,6 @@
 import type { Stage } from '../../runtime/trace';
 import { BARE_DESCRIPTION, FailureReportReader, type FailureReport } from './failure-report';
-import { signalIn, type Signal } from './signals';
+import { markerIn, type Marker } from './markers';
 import { StackTraceReader, thrownIn, type StackTrace, type Thrown } from './stack-trace';
 import { hasCall, startsRecord, type Frame } from './syntax';
 
@@ -82,8 +82,8 @@ export class StartsReader {
     if (this.report?.add(text, line, isRecord)) return;
     this.report = undefined;
     if (!text.trim()) return;
-    const signal = signalIn(text);
-    if (signal) this.addSignal(signal, text, line);
+    const marker = markerIn(text);
+    if (marker) this.addMarker(marker, text, line);
     else if (!this.current.report && BARE_DESCRIPTION.test(text)) this.beginReport(line, text);
     else if (!this.traces.addText(text, line, isRecord)) this.addOther(text, line, isRecord);
     this.current.lastLine = line;
@@ -136,23 +136,25 @@ export class StartsReader {
     this.announced = undefined;
   }
 
-  private addSignal(signal: Signal, text: string, line: number): void {
+  /** Whether such a line cannot belong to the start that is being read. */
+  private beginsNextStart(marker: Marker): boolean {
     const { hasStartingLine, startedAt, failedAt, fatal, report } = this.current;
-    const beginsStart =
-      signal === 'banner' || signal === 'starting'
-        ? hasStartingLine || startedAt || hasFailed(this.current)
-        : signal === 'started'
-          ? failedAt
-          : signal === 'cancelled' && (fatal || report);
-    if (beginsStart) this.beginStart(line);
-    const start = this.current;
-    if (signal !== 'shutdown') this.traces.end();
+    if (marker === 'banner' || marker === 'starting')
+      return !!hasStartingLine || !!startedAt || hasFailed(this.current);
+    if (marker === 'started') return !!failedAt;
+    return marker === 'cancelled' && !!(fatal || report);
+  }
 
-    switch (signal) {
+  private addMarker(marker: Marker, text: string, line: number): void {
+    if (this.beginsNextStart(marker)) this.beginStart(line);
+    const start = this.current;
+    if (marker !== 'shutdown') this.traces.end();
+
+    switch (marker) {
       case 'banner':
       case 'starting':
         start.stage ??= 'prepare';
-        start.hasStartingLine ||= signal === 'starting';
+        start.hasStartingLine ||= marker === 'starting';
         return;
       case 'serverCreated':
         // A management server is created after the port has opened.
@@ -185,8 +187,8 @@ export class StartsReader {
       case 'launchFailed':
       case 'runFailed':
       case 'servletFailed': {
-        if (signal !== 'servletFailed') start.failedAt ??= line;
-        this.announced = signal === 'servletFailed' ? 'fromServlet' : 'fatal';
+        if (marker !== 'servletFailed') start.failedAt ??= line;
+        this.announced = marker === 'servletFailed' ? 'fromServlet' : 'fatal';
         const onThisLine = thrownIn(text, line);
         if (onThisLine) this.traces.beginWith(onThisLine);
         return;

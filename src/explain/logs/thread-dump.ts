@@ -29,8 +29,8 @@ export class ThreadDumpReader {
   dump?: ThreadDump;
   private thread?: DumpedThread;
   private frames = 0;
-  /** The JVM's account of a deadlock repeats the stacks of its threads. */
-  private inDeadlockAccount = false;
+  /** The JVM's report of a deadlock repeats the stacks of its threads. */
+  private inDeadlockReport = false;
 
   /** Gives whether the frame is part of a dump. */
   addFrame(frame: Frame): boolean {
@@ -39,7 +39,7 @@ export class ThreadDumpReader {
       if (this.frames++ < MOST_FRAMES_IN_ALL) frames.push(frame);
       else this.dump!.overflowed = true;
     }
-    return !!frames || this.inDeadlockAccount;
+    return !!frames || this.inDeadlockReport;
   }
 
   /** Gives whether the line is part of a dump. */
@@ -50,13 +50,16 @@ export class ThreadDumpReader {
     else if (text.includes('Found one Java-level deadlock')) {
       if (!this.dump) this.beginDump(line);
       this.thread = undefined;
-      this.inDeadlockAccount = true;
-    } else if (this.inDeadlockAccount) {
+      this.inDeadlockReport = true;
+    } else if (this.inDeadlockReport) {
       const name = /^\s{0,8}"(.{0,300})":\s*$/.exec(text)?.[1];
       if (name && this.dump!.deadlocked.size < MOST_THREADS) this.dump!.deadlocked.add(name);
-      this.inDeadlockAccount = !/Found \d+ deadlock|\d\d:\d\d:\d\d/.test(text);
+      this.inDeadlockReport = !/Found \d+ deadlock|\d\d:\d\d:\d\d/.test(text);
     } else if (this.thread && DETAIL.test(text)) this.thread.state ??= STATE.exec(text)?.[0];
-    else return !!(this.thread = undefined);
+    else {
+      this.thread = undefined;
+      return false;
+    }
     return true;
   }
 
@@ -71,7 +74,7 @@ export class ThreadDumpReader {
     if (!this.dump || repeatsMain) this.beginDump(line);
     const rest = input.slice(input.lastIndexOf('"'));
     const state = STATE.exec(rest)?.[0];
-    this.inDeadlockAccount = false;
+    this.inDeadlockReport = false;
     this.thread = { name, line, daemon: rest.includes(' daemon '), state, frames: [] };
     if (this.dump!.threads.length < MOST_THREADS) this.dump!.threads.push(this.thread);
     else this.dump!.overflowed = true;

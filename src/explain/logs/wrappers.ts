@@ -22,7 +22,7 @@ function startingWith(...patterns: RegExp[]): RegExp {
 }
 
 /** With these, an exception of any class is a wrapper that says nothing of its cause. */
-const ONLY_WHERE = startingWith(
+const NAMES_NO_CAUSE = startingWith(
   /Unable to start (?:embedded|web server|reactive)/,
   /Failed to (?:start (?:bean|component)|execute \w+Runner|load ApplicationContext)/,
   /Failed to (?:process import candidates|parse configuration class)/,
@@ -60,17 +60,17 @@ export function isWrapper({ className, message }: Thrown): boolean {
   return (
     !className ||
     WRAPPERS.has(simpleName(className)) ||
-    ONLY_WHERE.test(message) ||
+    NAMES_NO_CAUSE.test(message) ||
     BREAKS_OFF.test(message)
   );
 }
 
 /** What a wrapper's message says of its cause, if it says anything before it breaks off. */
 export function wrappedMessage({ message }: Thrown): string | undefined {
-  if (ONLY_WHERE.test(message) || BREAKS_OFF.test(message)) return undefined;
+  if (NAMES_NO_CAUSE.test(message) || BREAKS_OFF.test(message)) return undefined;
   let rest = message.slice(Math.max(0, message.lastIndexOf('Error creating bean with name')));
   for (let match; (match = LEAD_IN.exec(rest));) rest = rest.slice(match[0].length);
   const isFragment =
     rest.split(/\s+/, FEWEST_WORDS).length < FEWEST_WORDS || BROKEN_LEAD_IN.test(rest);
-  return isFragment || ONLY_WHERE.test(rest) ? undefined : rest;
+  return isFragment || NAMES_NO_CAUSE.test(rest) ? undefined : rest;
 }

@@ -22,7 +22,7 @@ function orderIsUnknown({ shape, creator, owner }: Bean, hook: Hook): boolean {
   if (isInitHook(hook) || hook.kind === 'smart-initializing-singleton') return false;
   if (hook.annotation) return Number.isNaN(listenerOrder(hook));
   if (hook.key === 'start')
-    return shape.answers.has('getPhase') && shape.answers.get('getPhase') === undefined;
+    return shape.getterValues.has('getPhase') && shape.getterValues.get('getPhase') === undefined;
   const onMethod =
     owner && hook.key === 'run'
       ? orderValue(findAnnotation(creator, creator.owner, 'Order'))
@@ -35,11 +35,11 @@ function isInBackground({ background }: Bean, hook?: Hook): boolean {
 }
 
 function remarksOn(bean: Bean, hook?: Hook): Remark[] | undefined {
-  const { answers } = bean.shape;
+  const { getterValues } = bean.shape;
   const mayNotStart =
     hook?.key === 'start' &&
-    answers.has('isAutoStartup') &&
-    answers.get('isAutoStartup') === undefined;
+    getterValues.has('isAutoStartup') &&
+    getterValues.get('isAutoStartup') === undefined;
   const remarks: Remark[] = [];
   if (
     bean.conditional ||

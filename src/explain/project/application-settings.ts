@@ -15,7 +15,7 @@ import {
 import { merged, relaxed, type Properties } from './settings/properties';
 import { readSettings, type Settings } from './settings/settings';
 
-interface Surroundings {
+interface SettingsOrigins {
   launch: Launch;
   locations: Locations;
   classes: JavaClass[];
@@ -34,8 +34,8 @@ function overridesOf(launch: Launch, choices: Choices): Properties {
 }
 
 /** From every source: the reader's choices, `main`, the files, and `@PropertySource`. */
-export function settingsOf(surroundings: Surroundings, choices: Choices): Settings {
-  const { launch, locations, classes, libraries, release } = surroundings;
+export function settingsOf(origins: SettingsOrigins, choices: Choices): Settings {
+  const { launch, locations, classes, libraries, release } = origins;
   const overrides = overridesOf(launch, choices);
   const legacy = isBefore(release, '2.4');
   const settings = readSettings(locations, {

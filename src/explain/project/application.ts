@@ -4,13 +4,14 @@ import { booleanOf } from '../../runtime/environment/environment';
 import type { BootVersion } from '../../runtime/versions';
 import { describeSettings, settingsOf } from './application-settings';
 import { chooseBoot, isBefore } from './boot-version';
-import { hasLibrary, type Answer, type Classpath } from './builds/classpath';
+import { hasLibrary, type HasLibrary, type Classpath } from './builds/classpath';
 import { Modules } from './builds/modules';
+import { chooseLaunches, findLaunches } from './find-launches';
 import { roleOf, type TextFile } from './input';
-import { chooseLaunches, describeLaunch, findLaunches, type Launch } from './launch';
+import { describeLaunch, type Launch } from './launch';
 import { autoConfigurationNames, factoryNames } from './registries';
 import { Locations, SettingsFiles } from './settings/locations';
-import { hasPlaceholder, valueIn } from './settings/properties';
+import { hasPlaceholder, relaxed, valueIn, type Properties } from './settings/properties';
 import type { Settings } from './settings/settings';
 import type { Sources } from './sources';
 import { chooseWeb, type WebType } from './web-type';
@@ -53,7 +54,7 @@ export interface Application {
   /** Whether a build file was read. Without one, neither was a lombok.config beside it. */
   hasBuild: boolean;
   /** Whether the class path has an artifact whose name matches, such as `/^flyway-core$/`. */
-  hasDependency(artifact: RegExp): Answer;
+  hasDependency(artifact: RegExp): HasLibrary;
   /** Whether the code or the settings state the web type. */
   webIsStated: boolean;
   lazy: boolean;
@@ -88,12 +89,14 @@ function mainSetting({ properties }: Settings, name: string): string | undefined
 function switchesOf(settings: Settings, locations: Locations, release?: string): Switches {
   const isOn = (name: string, byDefault = false): boolean =>
     booleanOf(mainSetting(settings, name) ?? String(byDefault)) ?? false;
-  const mentionsCycles = ({ text }: TextFile): boolean =>
-    /^[^#\n]*allow.?circular.?references\W+(?!false)\w/im.test(text);
+  const mayAllowCycles = (document: Properties): boolean => {
+    const written = document.get(relaxed('spring.main.allow-circular-references'));
+    return !!written && booleanOf(written.trim().toLowerCase()) !== false;
+  };
   return {
     lazy: isOn('lazy-initialization'),
     allowsCycles: isOn('allow-circular-references', isBefore(release, '2.6')),
-    mayAllowCycles: locations.forAnyProfile().some(mentionsCycles),
+    mayAllowCycles: locations.documentsOfAnyProfile().some(mayAllowCycles),
   };
 }
 
@@ -155,14 +158,17 @@ function applicationOf(layout: Layout, sources: Sources, choices: Choices): Appl
 export function findApplications(sources: Sources, choices: Choices): Application[] {
   const { classes, files, unread } = sources;
   const modules = new Modules(sources);
-  const launches = findLaunches(classes);
-  const homes = new Set(launches.map(({ main }) => modules.of(main!.file.path)));
+  const launches = findLaunches(classes, unread);
+  const mainModules = new Set(launches.map(({ main }) => modules.of(main!.file.path)));
   const classesByModule = modules.groupByModule(classes, ({ file }) => file.path);
   const registriesByModule = modules.groupByModule(files.registry, ({ path }) => path);
   const settingsFiles = new SettingsFiles(files.settings, modules, unread);
 
   return chooseLaunches(launches, choices.app).map((launch) => {
-    const resolved = modules.resolve(modules.of((launch.main ?? classes[0]).file.path), homes);
+    const resolved = modules.resolve(
+      modules.of((launch.main ?? classes[0]).file.path),
+      mainModules,
+    );
     const folders = launch.main ? resolved.folders : [...classesByModule.keys()];
     const mayBeOnClasspath = (path: string): boolean => {
       const module = modules.of(path);
@@ -170,7 +176,7 @@ export function findApplications(sources: Sources, choices: Choices): Applicatio
       // Any build file may be a parent, and a folder that was not opened may hold modules.
       if (!launch.main || role === 'build' || folders.includes(module)) return true;
       if (!role && folders.some((folder) => folder.startsWith(module))) return true;
-      return !homes.has(module) && !(resolved.classpath && modules.buildOf(module));
+      return !mainModules.has(module) && !(resolved.classpath && modules.buildOf(module));
     };
     const layout = {
       launch,

@@ -16,6 +16,7 @@ test.each([
   'app.setLazyInitialization(Boolean.getBoolean("lazy"))',
   'app.setEnvironment(Lib.environment())',
   'app.run(Lib.withDefaults(args))',
+  'app.run(new String[] { Lib.option() })',
   'Lib.configure(app)',
   'System.setProperty("spring.profiles.active", Lib.stage())',
   'System.getProperties().putAll(Lib.defaults())',
@@ -28,6 +29,8 @@ test.each([
   'app.setDefaultProperties(Map.of("a", "b"))',
   'app.setDefaultProperties(Map.ofEntries(Map.entry("a", 1)))',
   'app.setAdditionalProfiles("dev")',
+  'app.run(new String[0])',
+  'app.run(new String[] {})',
   'System.setProperty("user.timezone", Lib.zone())',
 ])('one still is after %s', async (code) => {
   expect(await severity(code)).toBe('error');
@@ -43,5 +46,28 @@ test('a computed value leaves open only what depends on it', async () => {
   expect(hooks.map(({ bean, remarks }) => [bean, remarks])).toEqual([
     ['a', ['conditional']],
     ['b', undefined],
+  ]);
+});
+
+test.each([
+  ['WebApplicationType.NONE', 'none'],
+  ['REACTIVE', 'reactive'],
+  ['Lib.isWeb() ? WebApplicationType.SERVLET : WebApplicationType.NONE', 'servlet?'],
+])('setWebApplicationType(%s) gives %s', async (argument, expected) => {
+  const { web, webIsGuess } = await applicationOf({
+    'App.java': app(`app.setWebApplicationType(${argument})`),
+  });
+  expect(webIsGuess ? `${web}?` : web).toBe(expected);
+});
+
+test('a main method that starts only a class of a library is listed as not read', async () => {
+  const { startups, unread } = await explainText({
+    'App.java': app(''),
+    'Server.java': `import lib.Engine; class Server {
+      public static void main(String[] args) { new SpringApplicationBuilder(Engine.class).run(args); } }`,
+  });
+  expect(startups.map(({ application }) => application)).toEqual(['App']);
+  expect(unread).toEqual([
+    { file: 'Server.java', line: 2, reason: expect.stringMatching(/does not have (lib\.)?Engine/) },
   ]);
 });

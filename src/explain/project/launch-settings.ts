@@ -42,6 +42,13 @@ export function readProperties(into: Properties, arg: Syntax, scope: JavaClass):
   return /^(of|entry|singletonMap|emptyMap)$/.test(call.name) && readPairs(into, call.args, scope);
 }
 
+/** `new String[0]` or `new String[] {}`. */
+function isEmptyArray({ type, children }: Syntax): boolean {
+  if (type !== 'array_creation_expression') return false;
+  const last = children.at(-1)!;
+  return last.type === 'array_initializer' ? !last.children.length : last.children[0]?.text === '0';
+}
+
 /** An argument of `run`. The command line that `main` hands on is the reader's to give. */
 export function readArgument(into: Properties, arg: Syntax, method: JavaMethod): boolean {
   const scope = method.owner;
@@ -50,7 +57,7 @@ export function readArgument(into: Properties, arg: Syntax, method: JavaMethod):
   return (
     text !== undefined ||
     method.parameters.some(({ name }) => name === arg.text) ||
-    /^new String\s*\[\s*(0\s*\]|\]\s*\{\s*\})$/.test(arg.text) ||
+    isEmptyArray(arg) ||
     descendants(arg).some((syntax) => classLiteral({ syntax, scope }))
   );
 }

@@ -173,6 +173,19 @@ describe('settings', () => {
   });
 });
 
+test.each([
+  ['note', 'spring:\n  main:\n    allowCircularReferences: ${CYCLES}'],
+  ['error', 'spring.main.allow-circular-references: off'],
+  ['error', 'shop.allow-circular-references: true'],
+])('a cycle is a %s if another profile has %j', async (severity, text) => {
+  const { findings } = await explainText({
+    [JAVA]: `@Component class A { @Autowired B b; } @Component class B { @Autowired A a; } ${MAIN}`,
+    'pom.xml': pom('a', bootParent('3.5.0')),
+    [`${RESOURCES}/application-prod.yml`]: text,
+  });
+  expect(findings[0].severity).toBe(severity);
+});
+
 describe('applications in one tree are not merged', () => {
   const code = (name) => `package shop; @Component class ${name} { @PostConstruct void f() {} }`;
   const sources = {

@@ -36,6 +36,12 @@ export interface ReadOptions {
 const TOO_DEEP = `Code that nests more than ${MAX_DEPTH} levels deep was left out.`;
 const BROKEN = 'This line did not parse. The rest of the method was read as far as possible.';
 
+const OF_NO_USE = "It is not Java, a build file or an application's settings.";
+const NOT_READ = {
+  xml: 'Beans defined in XML are not read.',
+  'other-language': 'Only Java is read, not Kotlin, Groovy or Scala.',
+};
+
 const BEAN_FILE = /springframework\.org\/schema\/beans|<beans[\s>]/;
 
 async function textOf(file: InputFile): Promise<string | Unread> {
@@ -49,6 +55,15 @@ async function textOf(file: InputFile): Promise<string | Unread> {
   } catch (error) {
     return unread(`It could not be opened: ${(error as Error).message}`);
   }
+}
+
+function addUnopened(sources: Sources, { path, chosen }: InputFile, role: Role, why: Unread): void {
+  // Few XML files define beans.
+  if (role === 'xml') return;
+  sources.unread.push(why);
+  // Whether a settings file matters shows only when an application looks for it.
+  if (role === 'settings') sources.files.settings.push({ path, text: '', chosen });
+  else sources.gaps.push(path);
 }
 
 function addJava(sources: Sources, parser: Parser, file: TextFile, index: ClassIndex): void {
@@ -103,23 +118,24 @@ export async function readSources(
 
   for (const [done, file] of useful.entries()) {
     onProgress?.(done, useful.length);
-    const { path } = file;
-    const role = roleOf(path);
-    const leaveOut = (reason: string): void => void sources.unread.push({ file: path, reason });
-    const text = role && (await textOf(file));
-    if (!role) leaveOut("It is not Java, a build file or an application's settings.");
-    else if (typeof text === 'object') {
-      if (role !== 'xml') sources.unread.push(text);
-      // Whether a settings file matters shows only when an application looks for it.
-      if (role === 'settings') sources.files.settings.push({ path, text: '', chosen: file.chosen });
-      else if (role !== 'xml') sources.gaps.push(path);
-    } else if (role !== 'xml' || BEAN_FILE.test(text!)) {
-      sources.files[role].push({ path, text: text!, chosen: file.chosen });
-      if (role === 'build') buildFiles.set(path, text!);
-      if (role === 'java') addJava(sources, parser, { path, text: text! }, index);
-      if (role === 'xml') leaveOut('Beans defined in XML are not read.');
-      if (role === 'other-language') leaveOut('Only Java is read, not Kotlin, Groovy or Scala.');
-      if (role === 'xml' || role === 'other-language') sources.gaps.push(path);
+    const role = roleOf(file.path);
+    if (!role) {
+      sources.unread.push({ file: file.path, reason: OF_NO_USE });
+      continue;
+    }
+    const text = await textOf(file);
+    if (typeof text !== 'string') {
+      addUnopened(sources, file, role, text);
+      continue;
+    }
+    if (role === 'xml' && !BEAN_FILE.test(text)) continue;
+    const { path, chosen } = file;
+    sources.files[role].push({ path, text, chosen });
+    if (role === 'build') buildFiles.set(path, text);
+    if (role === 'java') addJava(sources, parser, { path, text }, index);
+    if (role === 'xml' || role === 'other-language') {
+      sources.unread.push({ file: path, reason: NOT_READ[role] });
+      sources.gaps.push(path);
     }
   }
   onProgress?.(useful.length, useful.length);

@@ -28,28 +28,28 @@ function choice(web: WebType, reason: string, isGuess = false): WebChoice {
 }
 
 /** WebApplicationType#deduce. Before Boot 4, Spring MVC rules out WebFlux even without a servlet API. */
-function deduce({ libraries }: Classpath, boot: BootVersion): WebType {
-  const has = (pattern: RegExp): boolean => [...libraries].some((name) => pattern.test(name));
+function deduce({ artifacts }: Classpath, boot: BootVersion): WebType {
+  const has = (pattern: RegExp): boolean => [...artifacts].some((name) => pattern.test(name));
   const hasDispatcher = has(SERVLET_DISPATCHER);
-  const hasServlets = has(SERVLET_API) && libraries.has('spring-web');
+  const hasServlets = has(SERVLET_API) && artifacts.has('spring-web');
   const servletWins = hasDispatcher && (hasServlets || isBefore(boot, '4.0'));
-  if (libraries.has('spring-webflux') && !servletWins) return 'reactive';
+  if (artifacts.has('spring-webflux') && !servletWins) return 'reactive';
   return hasServlets ? 'servlet' : 'none';
 }
 
-function causeOf(web: WebType, { libraries }: Classpath): string {
+function causeOf(web: WebType, { artifacts }: Classpath): string {
   const patterns =
     web === 'reactive'
       ? [/^spring-.*webflux$/]
       : [/^spring-boot-starter-(web|webmvc|jersey)$/, SERVLET_API];
   const [cause] = patterns.flatMap((pattern) =>
-    [...libraries].filter((name) => pattern.test(name)),
+    [...artifacts].filter((name) => pattern.test(name)),
   );
   return web === 'none' ? 'since the build has no web starter' : `because of ${cause}`;
 }
 
-function mayHaveMore({ unknown, inactiveLibraries }: Classpath): boolean {
-  return unknown.length > 0 || [...inactiveLibraries].some((name) => /web|tomcat/.test(name));
+function mayHaveMore({ unknown, inactiveArtifacts }: Classpath): boolean {
+  return unknown.length > 0 || [...inactiveArtifacts].some((name) => /web|tomcat/.test(name));
 }
 
 interface Evidence {

@@ -1,6 +1,7 @@
 import { placeOf, type Place } from '../../java/source/model';
 import type { InjectionPoint } from '../../java/spring/injection';
-import { siblingCalls, type Bean } from '../beans/bean';
+import type { Bean } from '../beans/bean';
+import { siblingCalls } from '../beans/sibling-calls';
 import type { Prediction } from '../order/prediction';
 import type { Application } from '../project/application';
 import type { Timeline } from '../reach/timeline';

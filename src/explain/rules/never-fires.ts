@@ -4,7 +4,7 @@ import { sourceAncestors } from '../../java/source/types';
 import { beanMethodsOf } from '../../java/spring/components';
 import { hooksOfClass, type Hook } from '../../java/spring/hooks';
 import { isComponent } from '../../java/spring/scanning';
-import { blueprintOf } from '../beans/bean';
+import { blueprintOf } from '../beans/blueprint';
 import type { Prediction } from '../order/prediction';
 import type { Sources } from '../project/sources';
 import { SEVERITIES, type IdleHook } from '../report';

@@ -70,7 +70,7 @@ function whyIgnored(bean: Bean, onBeanMethod: boolean): Reason | undefined {
       'an @EventListener takes its order from its own method',
       'Move @Order to the @EventListener method.',
     ];
-  if (bean.shape.answers.has('getPhase'))
+  if (bean.shape.getterValues.has('getPhase'))
     return ['lifecycle beans start by phase', 'Remove it, since getPhase() is there.', 'note'];
   if (isOfType(bean, 'Lifecycle'))
     return ['lifecycle beans start by phase', 'Override getPhase().'];

@@ -56,11 +56,11 @@ function silentLifecycle(
   { application, created }: Prediction,
 ): Explanation {
   const name = nameOf(hook.chain[0]);
-  const { answers, hooks } = bean.shape;
+  const { getterValues, hooks } = bean.shape;
   if (hooks.some((other) => other !== hook && other.key === 'start')) return undefined;
-  if (answers.get('isAutoStartup') === false) return 'Its isAutoStartup() returns false.';
+  if (getterValues.get('isAutoStartup') === false) return 'Its isAutoStartup() returns false.';
   const guide = '/docs/hooks/smart-lifecycle';
-  if (answers.get('isRunning') === true) {
+  if (getterValues.get('isRunning') === true) {
     const message = `${name} never runs: isRunning() always returns true, so Spring sees nothing to start.`;
     return {
       severity: 'warning',

@@ -6,9 +6,9 @@ export interface Classpath {
   /** The module itself, then those of the same tree, in order. */
   modules: Build[];
   /** The artifact names of its libraries, and of what they are known to bring. */
-  libraries: Set<string>;
+  artifacts: Set<string>;
   /** Those that only a build with another profile or property has. */
-  inactiveLibraries: Set<string>;
+  inactiveArtifacts: Set<string>;
   /** The libraries and parts of the build that may bring anything. */
   unknown: string[];
   /** It names a module of the same project that the source does not have. */
@@ -54,8 +54,11 @@ function inMavenOrder(node: Node): Node[] {
 /** Breadth first, but with each module after all that use it. */
 function inGradleOrder(nodes: Node[]): Node[] {
   const seen = new Set<Node>();
-  const visit = (node: Node): Node[] =>
-    seen.size === seen.add(node).size ? [] : [...node.users.flatMap(visit), node];
+  const visit = (node: Node): Node[] => {
+    if (seen.has(node)) return [];
+    seen.add(node);
+    return [...node.users.flatMap(visit), node];
+  };
   return nodes.flatMap(visit);
 }
 
@@ -72,8 +75,8 @@ export function classpathOf(root: Build): Classpath {
   const ordered = root.tool === 'maven' ? inMavenOrder(nodes[0]) : inGradleOrder(nodes);
   const classpath: Classpath = {
     modules: ordered.map(({ build }) => build),
-    libraries: new Set(),
-    inactiveLibraries: new Set(),
+    artifacts: new Set(),
+    inactiveArtifacts: new Set(),
     unknown: ordered.flatMap(({ build }) => build.unreadParts),
     lacksModule: ordered.some(({ build }) => build.hasUnresolvedModule),
   };
@@ -81,9 +84,9 @@ export function classpathOf(root: Build): Classpath {
     for (const dependency of dependenciesOf(node, root)) {
       const { module, inactive, group, artifact } = dependency;
       if (module && !inactive) continue;
-      const libraries = inactive ? classpath.inactiveLibraries : classpath.libraries;
+      const artifacts = inactive ? classpath.inactiveArtifacts : classpath.artifacts;
       const exclusions = [...node.exclusions, ...dependency.exclusions];
-      for (const name of withBrought(dependency, exclusions)) libraries.add(name);
+      for (const name of withBrought(dependency, exclusions)) artifacts.add(name);
       if (isKnownLibrary(dependency)) continue;
       classpath.unknown.push(artifact);
       classpath.lacksModule ||= !module && !inactive && !!group && group === node.build.group;
@@ -92,11 +95,11 @@ export function classpathOf(root: Build): Classpath {
   return classpath;
 }
 
-export type Answer = 'yes' | 'no' | 'unknown';
+export type HasLibrary = 'yes' | 'no' | 'unknown';
 
-export function hasLibrary(classpath: Classpath | undefined, artifact: RegExp): Answer {
+export function hasLibrary(classpath: Classpath | undefined, artifact: RegExp): HasLibrary {
   const isIn = (names: Set<string>): boolean => [...names].some((name) => artifact.test(name));
-  if (classpath && isIn(classpath.libraries)) return 'yes';
-  const mayHave = !classpath || classpath.unknown.length > 0 || isIn(classpath.inactiveLibraries);
+  if (classpath && isIn(classpath.artifacts)) return 'yes';
+  const mayHave = !classpath || classpath.unknown.length > 0 || isIn(classpath.inactiveArtifacts);
   return mayHave ? 'unknown' : 'no';
 }

@@ -12,7 +12,7 @@ import {
 import { statementsOf, type GradleRoot, type GradleTree } from './gradle-tree';
 
 /** A statement that configures a project, with the heads of the blocks around it. */
-export interface Setting {
+export interface ProjectStatement {
   statement: Statement;
   within: string[];
   file: string;
@@ -30,13 +30,14 @@ interface Scope {
   inactive: boolean;
 }
 
+/** A variable that is given a string, in any of Groovy's and Kotlin's forms. */
 const ASSIGNMENT =
   /^(?:(?:def|val|var|String)\s+|(?:project\.)?ext\.|(?:set\(|ext\[|extra\[)["'])?([\w.-]+)["'\]]*\s*(?:[=,:]|by extra\()\s*["']([^"']*)["'][\s),\]]*$/;
 
 /** Everything that configures one project: its own script, and the scripts above it. */
 export class GradleProject {
   readonly root: GradleRoot;
-  readonly settings: Setting[] = [];
+  readonly statements: ProjectStatement[] = [];
   /** By name, each with the file that sets it. */
   readonly variables = new Map<string, { value: string; file: string }>();
   /** The scripts and blocks that may configure it, but could not be followed. */
@@ -48,8 +49,7 @@ export class GradleProject {
     readonly tree: GradleTree,
   ) {
     this.root = tree.rootOf(folder);
-    const above = foldersUpFrom(folder);
-    for (const owner of above.slice(0, above.indexOf(this.root.folder) + 1).reverse()) {
+    for (const owner of this.foldersUpToRoot().reverse()) {
       const { path: file = '', text = '' } = tree.file(`${owner}gradle.properties`) ?? {};
       for (const [name, value] of Object.entries(parseProperties(text)))
         this.variables.set(name, { value: String(value).trim(), file });
@@ -75,7 +75,8 @@ export class GradleProject {
 
   private readScript(script: TextFile | undefined, scope: Scope): void {
     const key = `${script?.path} ${scope.applies}`;
-    if (!script || this.applied.size === this.applied.add(key).size) return;
+    if (!script || this.applied.has(key)) return;
+    this.applied.add(key);
     this.read(statementsOf(script), { ...scope, file: script.path, within: [] });
   }
 
@@ -95,7 +96,7 @@ export class GradleProject {
         this.read(block, { ...scope, inactive: scope.inactive || !taken });
       } else {
         const { within, file, inactive, applies } = scope;
-        if (applies) this.settings.push({ statement, within, file, inactive });
+        if (applies) this.statements.push({ statement, within, file, inactive });
         this.readApplied(statement, scope);
         this.read(block, { ...scope, within: [...within, head] });
       }
@@ -142,21 +143,21 @@ export class GradleProject {
     return head === 'else' || /^(else )?if\s*\(\s*!/.test(head);
   }
 
-  /** All statements of the scripts from the root down, whichever project they configure. */
-  statementsAbove(): { statement: Statement; file: string }[] {
+  private foldersUpToRoot(): string[] {
     const above = foldersUpFrom(this.folder);
+    return above.slice(0, above.indexOf(this.root.folder) + 1);
+  }
+
+  /** All statements of its script and of those above it, whichever project they configure. */
+  statementsAbove(): { statement: Statement; file: string }[] {
     const { folder: root } = this.root;
-    return [
-      ...above.slice(0, above.indexOf(root) + 1).map((folder) => this.tree.scriptOf(folder)),
+    const scripts = [
+      ...this.foldersUpToRoot().map((folder) => this.tree.scriptOf(folder)),
       this.tree.script(root, 'settings'),
       ...['buildSrc', 'build-logic'].map((name) => this.tree.scriptOf(`${root}${name}/`)),
-    ].flatMap((script) =>
-      script
-        ? everyStatement(statementsOf(script)).map((statement) => ({
-            statement,
-            file: script.path,
-          }))
-        : [],
+    ].filter((script) => !!script);
+    return scripts.flatMap((script) =>
+      everyStatement(statementsOf(script)).map((statement) => ({ statement, file: script.path })),
     );
   }
 }

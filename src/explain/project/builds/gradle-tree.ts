@@ -8,7 +8,7 @@ import { declaredCatalogs, tomlCatalog, type Catalog } from './version-catalog';
 
 export const statementsOf = memo(({ text }: TextFile): Statement[] => parseScript(text));
 
-const squeezed = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
+const lettersAndDigits = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
 
 /** One Gradle build: its root, and the projects that its settings include. */
 export interface GradleRoot {
@@ -95,10 +95,10 @@ export class GradleTree {
     const root = this.rootOf(from);
     const known = path === ':' ? root.folder : root.projects.get(path);
     if (known !== undefined) return known;
-    const wanted = squeezed(path);
+    const wanted = lettersAndDigits(path);
     const named = this.folders
       .filter((folder) => folder.startsWith(root.folder) || !root.projects.size)
-      .map((folder) => ({ folder, name: squeezed(folder.slice(root.folder.length)) }))
+      .map((folder) => ({ folder, name: lettersAndDigits(folder.slice(root.folder.length)) }))
       .filter(({ name }) => name);
     const endingSo = named.filter(({ name }) => name.endsWith(wanted));
     const prefixed = named.filter(({ name }) => wanted.endsWith(name));

@@ -2,18 +2,18 @@ import type { Unread } from '../../report';
 import { baseName } from '../../wording';
 import type { TextFile } from '../input';
 import { isVersion, type Build, type Coordinates, type Dependency } from './build';
-import { GradleProject, type Setting } from './gradle-project';
+import { GradleProject, type ProjectStatement } from './gradle-project';
 import { commandOf, namedArgument, stringsIn, type Statement } from './gradle-script';
 import { GradleTree } from './gradle-tree';
 
-/** The configurations that reach the running application, and those of them that go no further. */
+/** The configurations of the runtime class path, by whether the modules that use this one get them. */
 const TRANSITIVE = /^(implementation|api|compile|runtime|runtimeOnly)$/;
-const OWN_ONLY = /^(provided(Runtime|Compile)|developmentOnly|optional)$/;
+const NOT_TRANSITIVE = /^(provided(Runtime|Compile)|developmentOnly|optional)$/;
 
 const PROJECT = /\bproject\s*\([^)"']*["']([^"']+)|\bprojects\.([\w.]+)/g;
 
 /** A dependency, with the path of the project that it names. */
-type Declared = Dependency & { project?: string };
+type GradleDependency = Dependency & { project?: string };
 
 function exclusionOf({ head }: Statement): Coordinates[] {
   if (!/(^|\.)exclude\b/.test(head)) return [];
@@ -37,14 +37,17 @@ function notationsIn(head: string, project: GradleProject): string[] {
   return whole.length || strings.length < 2 ? whole : [strings.join(':')];
 }
 
-function dependenciesIn({ statement, inactive }: Setting, project: GradleProject): Declared[] {
+function dependenciesIn(
+  { statement, inactive }: ProjectStatement,
+  project: GradleProject,
+): GradleDependency[] {
   const { head, block } = statement;
   const command = commandOf(statement);
   const transitive = TRANSITIVE.test(command);
   const addsNoBeans = /\b((enforcedP|p)latform|kotlin)\s*\(/.test(head);
-  if ((!transitive && !OWN_ONLY.test(command)) || addsNoBeans) return [];
-  const isAlone = block.some((each) => /^(isT|t)ransitive\W+false/.test(each.head));
-  const exclusions = isAlone ? [{ group: '*', artifact: '*' }] : block.flatMap(exclusionOf);
+  if ((!transitive && !NOT_TRANSITIVE.test(command)) || addsNoBeans) return [];
+  const isIntransitive = block.some((each) => /^(isT|t)ransitive\W+false/.test(each.head));
+  const exclusions = isIntransitive ? [{ group: '*', artifact: '*' }] : block.flatMap(exclusionOf);
   const how = { transitive, exclusions, inactive };
   const projects = [...head.matchAll(PROJECT)].map(([, path, accessor]) => path ?? accessor);
   if (projects.length)
@@ -77,7 +80,7 @@ function bootVersionIn({ head }: Statement, project: GradleProject): string | un
 
 /** From the plugin, a BOM or a dependency, or else from a variable that is named for it. */
 function bootOf(project: GradleProject): Build['boot'] {
-  for (const { statement, file } of [...project.settings, ...project.statementsAbove()]) {
+  for (const { statement, file } of [...project.statements, ...project.statementsAbove()]) {
     const version = bootVersionIn(statement, project);
     if (isVersion(version)) return { version, file };
   }
@@ -93,18 +96,18 @@ function bootOf(project: GradleProject): Build['boot'] {
 }
 
 /** Blocks that only say when their content runs. */
-const WHEN = /^(afterEvaluate|plugins\.with\w+\b.*|pluginManager\.withPlugin\b.*)$/;
+const DEFERRING_BLOCK = /^(afterEvaluate|plugins\.with\w+\b.*|pluginManager\.withPlugin\b.*)$/;
 
-function buildOf(project: GradleProject): Build & { dependencies: Declared[] } {
-  const { folder, settings } = project;
-  const declarations = settings.filter(
-    ({ within }) => within.filter((head) => !WHEN.test(head)).join() === 'dependencies',
+function buildOf(project: GradleProject): Build & { dependencies: GradleDependency[] } {
+  const { folder, statements } = project;
+  const declarations = statements.filter(
+    ({ within }) => within.filter((head) => !DEFERRING_BLOCK.test(head)).join() === 'dependencies',
   );
-  const excluding = settings.filter(({ within, statement, inactive }) => {
+  const excluding = statements.filter(({ within, statement, inactive }) => {
     const path = [...within, statement.head].join(' ');
     return !inactive && path.startsWith('configurations') && !/\btest[A-Z]/.test(path);
   });
-  const hasStrayDependencies = project
+  const addsDependenciesInLoop = project
     .statementsAbove()
     .some(
       ({ statement: { head, block } }) =>
@@ -118,7 +121,10 @@ function buildOf(project: GradleProject): Build & { dependencies: Declared[] } {
     folder,
     dependencies: declarations.flatMap((each) => dependenciesIn(each, project)),
     exclusions: excluding.flatMap(({ statement }) => exclusionOf(statement)),
-    unreadParts: [...project.unreadParts, ...(hasStrayDependencies ? ['a loop in the build'] : [])],
+    unreadParts: [
+      ...project.unreadParts,
+      ...(addsDependenciesInLoop ? ['a loop in the build'] : []),
+    ],
     boot: bootOf(project),
     resourceFolders: [`${folder}src/main/resources/`],
     copyResource: () => undefined,
@@ -131,7 +137,7 @@ export function gradleBuilds(files: TextFile[], unread: Unread[]): Build[] {
     tree.folders.map((folder) => [folder, buildOf(new GradleProject(folder, tree))]),
   );
   for (const [folder, build] of builds) {
-    for (const dependency of build.dependencies as Declared[]) {
+    for (const dependency of build.dependencies as GradleDependency[]) {
       if (!dependency.project) continue;
       dependency.module = builds.get(tree.findProject(dependency.project, folder)!);
       build.hasUnresolvedModule ||= !dependency.module;

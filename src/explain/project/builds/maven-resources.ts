@@ -1,5 +1,6 @@
 import type { TNode } from 'txml/txml';
 import { folderOf, resolveFolder } from '../paths';
+import { markedToken } from '../settings/properties';
 import type { Build } from './build';
 import type { EffectivePom } from './effective-pom';
 import { elements, textAt } from './pom';
@@ -78,9 +79,9 @@ export function mavenResources(pom: EffectivePom): Pick<Build, 'resourceFolders'
     copyResource({ path, text }) {
       if (!resources.some((each) => each.filtering && covers(each, path)))
         return mayFilterOtherwise ? undefined : text;
-      // A name that the POM lacks may be given with -D. Marked so, it still parses as YAML.
+      // A name that the POM lacks may be given with -D.
       return text.replace(tokens, (token, between: string | undefined, inBraces: string) => {
-        return pom.value(between ?? inBraces) ?? (between ? `$${token}` : token);
+        return pom.value(between ?? inBraces) ?? (between ? markedToken(token) : token);
       });
     },
   };

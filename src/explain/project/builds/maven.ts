@@ -14,6 +14,12 @@ const BOOT_GROUP = 'org.springframework.boot';
 /** Parents that are known to add no dependency. */
 const PLAIN_PARENTS = /^(spring-(boot|cloud)-(starter-parent|dependencies)|apache|oss-parent)$/;
 
+/** An element, with the POM whose properties fill it in. */
+interface PomElement {
+  node: TNode;
+  pom: EffectivePom;
+}
+
 const keyOf = ({ group, artifact }: Coordinates): string => `${group}:${artifact}`;
 
 /** Of POMs with the same coordinates, as in two samples of one tree, the nearest. */
@@ -37,7 +43,10 @@ class Reactor {
 
   readonly effective = memo((pom: Pom): EffectivePom => {
     const lineage = new Set([pom]);
-    for (const each of lineage) lineage.add(this.parentOf(each) ?? pom);
+    for (const each of lineage) {
+      const parent = this.parentOf(each);
+      if (parent) lineage.add(parent);
+    }
     return new EffectivePom([...lineage]);
   });
 
@@ -60,29 +69,28 @@ class Reactor {
   }
 
   /** The entries of dependencyManagement, then those of the BOMs of this tree that it imports. */
-  managed(pom: Pom): { node: TNode; pom: EffectivePom }[] {
+  managed(pom: Pom): PomElement[] {
     const boms = new Set([pom]);
     const entries = [];
     for (const each of boms) {
       const effective = this.effective(each);
       for (const node of effective.all('dependencyManagement', 'dependencies', 'dependency')) {
         entries.push({ node, pom: effective });
-        if (textAt(node, 'scope') === 'import')
-          boms.add(this.find(effective.coordinatesOf(node), each) ?? pom);
+        const isImport = textAt(node, 'scope') === 'import';
+        const bom = isImport && this.find(effective.coordinatesOf(node), each);
+        if (bom) boms.add(bom);
       }
     }
     return entries;
   }
 }
 
-type Managed = ReturnType<Reactor['managed']>;
-
 function exclusionsOf(node: TNode | undefined, pom: EffectivePom): Coordinates[] {
   return elements(node, 'exclusions', 'exclusion').map((each) => pom.coordinatesOf(each));
 }
 
 /** The POM's own come before those that it inherits, and replace them. */
-function dependenciesOf(pom: EffectivePom, managed: Managed): Dependency[] {
+function dependenciesOf(pom: EffectivePom, managed: PomElement[]): Dependency[] {
   const management = new Map(
     managed.toReversed().map((entry) => [keyOf(entry.pom.coordinatesOf(entry.node)), entry]),
   );
@@ -94,7 +102,8 @@ function dependenciesOf(pom: EffectivePom, managed: Managed): Dependency[] {
   return [...active, ...inactive].flatMap((node, at) => {
     const coordinates = pom.coordinatesOf(node);
     const key = keyOf(coordinates);
-    if (textAt(node, 'type') === 'test-jar' || seen.size === seen.add(key).size) return [];
+    if (textAt(node, 'type') === 'test-jar' || seen.has(key)) return [];
+    seen.add(key);
     const entry = management.get(key);
     const scope = pom.text(node, 'scope') ?? entry?.pom.text(entry.node, 'scope') ?? 'compile';
     if (scope === 'test') return [];
@@ -107,8 +116,8 @@ function dependenciesOf(pom: EffectivePom, managed: Managed): Dependency[] {
   });
 }
 
-function bootVersionOf(pom: EffectivePom, managed: Managed): string | undefined {
-  const own = (nodes: TNode[]): Managed => nodes.map((node) => ({ node, pom }));
+function bootVersionOf(pom: EffectivePom, managed: PomElement[]): string | undefined {
+  const own = (nodes: TNode[]): PomElement[] => nodes.map((node) => ({ node, pom }));
   const versions = [
     ...own(pom.outsideParent ? [pom.outsideParent] : []),
     ...managed.filter(({ node }) => textAt(node, 'scope') === 'import'),
@@ -121,7 +130,7 @@ function bootVersionOf(pom: EffectivePom, managed: Managed): string | undefined 
   return [...versions, pom.value('spring-boot.version')].find(isVersion);
 }
 
-function buildOf(pom: EffectivePom, managed: Managed): Build {
+function buildOf(pom: EffectivePom, managed: PomElement[]): Build {
   const [{ path }] = pom.lineage;
   const version = bootVersionOf(pom, managed);
   const parent = pom.outsideParent && pom.coordinatesOf(pom.outsideParent);

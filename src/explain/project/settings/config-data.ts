@@ -73,7 +73,8 @@ export class ConfigData {
   /** Gives whether the file exists. */
   private loadFile(location: string, inProfileFile: boolean): boolean {
     const file = this.locations.find(location);
-    if (!file || this.loaded.size === this.loaded.add(file.path).size) return !!file;
+    if (!file || this.loaded.has(file.path)) return !!file;
+    this.loaded.add(file.path);
     const documents = this.locations.files.documentsOf(file);
     if (!documents) this.unread.add(file.path);
     for (const properties of documents ?? []) {

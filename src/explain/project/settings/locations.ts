@@ -1,15 +1,16 @@
+import { memo } from '../../../java/memo';
 import type { Unread } from '../../report';
 import { baseName } from '../../wording';
 import type { Modules } from '../builds/modules';
 import type { TextFile } from '../input';
 import { folderOf, resolvePath } from '../paths';
 import { parseDocuments, SettingsError } from './documents';
-import type { Properties } from './properties';
+import { markedToken, type Properties } from './properties';
 
 /** The settings files of a source tree, each parsed once. */
 export class SettingsFiles {
   readonly byPath: Map<string, TextFile>;
-  private readonly parsed = new Map<TextFile, Properties[] | undefined>();
+  private readonly unopened: Set<string>;
 
   constructor(
     readonly all: TextFile[],
@@ -17,31 +18,44 @@ export class SettingsFiles {
     private readonly unread: Unread[],
   ) {
     this.byPath = new Map(all.map((file) => [file.path, file]));
+    this.unopened = new Set(unread.map(({ file }) => file));
   }
 
   /** Undefined if the file could not be opened or does not parse, which is reported. */
   documentsOf(file: TextFile): Properties[] | undefined {
-    if (!this.parsed.has(file)) this.parsed.set(file, this.parse(file));
-    return this.parsed.get(file);
+    if (this.unopened.has(file.path)) return undefined;
+    const parsed = this.parse(file);
+    if (!(parsed instanceof SettingsError)) return parsed;
+    this.report({ file: file.path, line: parsed.line, reason: parsed.message });
+    return undefined;
   }
 
   report(problem: Unread): void {
     if (!this.unread.some(({ file }) => file === problem.file)) this.unread.push(problem);
   }
 
-  private parse(file: TextFile): Properties[] | undefined {
-    if (this.unread.some((each) => each.file === file.path)) return undefined;
+  /** For a file that the application does not load, so that a fault in it is not reported. */
+  documentsIfValid(file: TextFile): Properties[] {
+    const parsed = this.parse(file);
+    return parsed instanceof SettingsError ? [] : parsed;
+  }
+
+  private readonly parse = memo((file: TextFile): Properties[] | SettingsError => {
     const copied = this.modules.buildOf(this.modules.of(file.path))?.copyResource(file);
-    // The build may replace @name@ before Spring reads the file. YAML cannot start a value so.
-    const text = copied ?? file.text.replace(/(?<=[\s[,])@[\w.-]+@/g, '$$$&');
+    // The build may replace @name@ before Spring reads the file.
+    const text = copied ?? file.text.replace(/(?<=[\s[,])@[\w.-]+@/g, markedToken);
     try {
       return parseDocuments(file.path, text);
     } catch (error) {
-      if (!(error instanceof SettingsError)) throw error;
-      this.report({ file: file.path, line: error.line, reason: error.message });
-      return undefined;
+      if (error instanceof SettingsError) return error;
+      throw error;
     }
-  }
+  });
+}
+
+/** The folder from which Boot finds a file, since it also looks in config/. */
+function locationOf(path: string): string {
+  return folderOf(path).replace(/config\/$/, '');
 }
 
 /** Where one application finds a file, by a location such as `classpath:/config/application.yml`. */
@@ -64,7 +78,7 @@ export class Locations {
     const counts = ({ path, chosen }: TextFile): boolean =>
       !path.includes('src/main/resources/') &&
       (!!chosen || (isLoose && [...folders, ''].includes(modules.of(path))));
-    const given = all.filter(counts).map(({ path }) => folderOf(path).replace(/config\/$/, ''));
+    const given = all.filter(counts).map(({ path }) => locationOf(path));
     const hasResources = all.some(({ path }) => path.startsWith(this.classpathRoots[0]));
     if (!hasResources) this.classpathRoots.push(...given.sort((a, b) => a.length - b.length));
     const named = all.filter((file) => file.chosen && counts(file));
@@ -81,13 +95,12 @@ export class Locations {
       .find(Boolean);
   }
 
-  /** The files that some profile would load. */
-  forAnyProfile(): TextFile[] {
+  /** The documents that one profile or another would load. */
+  documentsOfAnyProfile(): Properties[] {
     const roots = [...this.classpathRoots, ...this.workingFolders];
-    return this.files.all.filter(
-      ({ path }) =>
-        /^(application|bootstrap)/.test(baseName(path)) &&
-        roots.includes(folderOf(path).replace(/config\/$/, '')),
-    );
+    return this.files.all
+      .filter(({ path }) => /^(application|bootstrap)/.test(baseName(path)))
+      .filter(({ path }) => roots.includes(locationOf(path)))
+      .flatMap((file) => this.files.documentsIfValid(file));
   }
 }

@@ -2,6 +2,7 @@
 import { memo } from '../../../java/memo';
 import { annotationsOf } from '../../../java/source/annotations';
 import type { JavaClass, JavaFile, JavaMethod } from '../../../java/source/model';
+import { asCall, descendants } from '../../../java/source/syntax';
 import { hasLibrary, type Classpath } from '../builds/classpath';
 import type { Locations } from './locations';
 import { merged, valueIn, withValues, type Properties } from './properties';
@@ -29,7 +30,7 @@ export function configServerClients(
   { files }: Settings,
 ): string[] {
   const bootstraps = files.some((path) => /(^|\/)bootstrap[^/]*$/.test(path));
-  return [...(classpath?.libraries ?? [])].filter(
+  return [...(classpath?.artifacts ?? [])].filter(
     (name) => OTHER_CLIENTS.test(name) || (bootstraps && BOOTSTRAP_CLIENTS.test(name)),
   );
 }
@@ -59,14 +60,21 @@ export function propertySources(
   return { properties: merged(layers), unread };
 }
 
-const mentionsSources = memo(({ text }: JavaFile) => text.includes('getPropertySources()'));
+/** Spares the parsing of nearly every method. */
+const mentionsSources = memo(({ text }: JavaFile) => text.includes('getPropertySources'));
+
+function addsPropertySource({ body }: JavaMethod): boolean {
+  if (!body?.text.includes('getPropertySources')) return false;
+  const calls = descendants(body.syntax).flatMap((node) => asCall(node)?.name ?? []);
+  return (
+    calls.includes('getPropertySources') &&
+    ['addFirst', 'addLast', 'addBefore', 'addAfter'].some((name) => calls.includes(name))
+  );
+}
 
 /** The classes that put property sources of their own into the environment. */
 export function settingsInCode(classes: JavaClass[]): string[] {
-  const adds = ({ body }: JavaMethod): boolean =>
-    !!body?.text.includes('getPropertySources()') &&
-    /\.add(First|Last|Before|After)\(/.test(body.text);
   return classes
-    .filter(({ file, methods }) => mentionsSources(file) && methods.some(adds))
+    .filter(({ file, methods }) => mentionsSources(file) && methods.some(addsPropertySource))
     .map(({ name }) => `the code of ${name}`);
 }

@@ -5,6 +5,7 @@ import {
   merged,
   relaxed,
   splitList,
+  withoutTokenMark,
   withValues,
   type Properties,
 } from './properties';
@@ -22,7 +23,8 @@ function withGroups(profiles: string[], properties: Properties): string[] {
   const expanded = new Set<string>();
   for (const pending = profiles.toReversed(); pending.length;) {
     const profile = pending.pop()!;
-    if (expanded.size === expanded.add(profile).size) continue;
+    if (expanded.has(profile)) continue;
+    expanded.add(profile);
     pending.push(...listIn(properties, `spring.profiles.group.${profile}`).reverse());
   }
   return [...expanded];
@@ -47,7 +49,7 @@ export function profilesOf(layers: Properties[], additional: string[]): Profiles
     accepted: active.length
       ? active
       : withGroups(defaults.length ? defaults : ['default'], properties),
-    unknown: named.filter(hasPlaceholder).map((profile) => profile.replace(/^\$@/, '@')),
+    unknown: named.filter(hasPlaceholder).map(withoutTokenMark),
   };
 }
 

@@ -25,6 +25,15 @@ export function withValues(text: string, properties: Properties): string {
   return filled.replaceAll('⟦', '{').replaceAll('⟧', '}');
 }
 
+/** A `@name@` that the build has yet to fill in. A YAML value cannot start with `@`, but can with `$`. */
+export function markedToken(token: string): string {
+  return `$${token}`;
+}
+
+export function withoutTokenMark(text: string): string {
+  return text.replace(/^\$@/, '@');
+}
+
 /** Whether the build or the environment has yet to fill something in. */
 export function hasPlaceholder(text: string): boolean {
   return /[$#]\{|@[\w.-]+@/.test(text);

@@ -226,6 +226,14 @@ test('bootstrap.yml counts only with Spring Cloud, and gives way to application.
   expect([await xWith(), await xWith('spring-cloud-starter-bootstrap')]).toEqual([undefined, '2']);
 });
 
+test.each([
+  [false, 'environment.getPropertySources().addFirst(source);'],
+  [true, '// environment.getPropertySources().addFirst(source);'],
+])('that all settings are known is %s beside %s', async (expected, code) => {
+  const files = { ...project({}), [JAVA]: `class Extra { void add() { ${code}\n } } ${MAIN}` };
+  expect((await applicationOf(files)).allSettingsRead).toBe(expected);
+});
+
 test('a @PropertySource gives way to the files, and a chosen value to nothing', async () => {
   const files = {
     ...project({ 'application.yml': 'b: 2\nc: 2', 'more.properties': 'a=1\nb=1\nc=1' }),

@@ -1,5 +1,5 @@
 /** The lines of Boot, Spring, Tomcat and the JVM that tell how a start is going. */
-const SIGNALS = {
+const MARKERS = {
   banner: /:: Spring Boot ::/,
   starting: /Starting \S{1,200} .{0,200}?(?:using Java \d|with PID \d)/,
   serverCreated: /(?:Tomcat|Server) initialized with port|Root WebApplicationContext: initializ/,
@@ -18,16 +18,16 @@ const SIGNALS = {
   notEligible: /is not eligible for getting processed by all/,
   shutdown: /ShutdownHook ?\]|Commencing graceful shutdown/,
 };
-export type Signal = keyof typeof SIGNALS;
+export type Marker = keyof typeof MARKERS;
 
 /** Most lines are none of these, and one search shows it. */
-const ANY_SIGNAL = new RegExp(
-  Object.values(SIGNALS)
+const ANY_MARKER = new RegExp(
+  Object.values(MARKERS)
     .map(({ source }) => source)
     .join('|'),
 );
 
-export function signalIn(text: string): Signal | undefined {
-  if (!ANY_SIGNAL.test(text)) return undefined;
-  return (Object.keys(SIGNALS) as Signal[]).find((name) => SIGNALS[name].test(text));
+export function markerIn(text: string): Marker | undefined {
+  if (!ANY_MARKER.test(text)) return undefined;
+  return (Object.keys(MARKERS) as Marker[]).find((name) => MARKERS[name].test(text));
 }
