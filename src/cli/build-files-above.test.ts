@@ -6,19 +6,19 @@ import { buildFilesAbove } from './build-files-above';
 
 test.each([
   [
-    { 'a/m/pom.xml': '<parent></parent>', 'a/pom.xml': '<parent></parent>', 'pom.xml': '' },
+    { 'a/m/pom.xml': '<project><parent></parent></project>', 'a/pom.xml': '<project><parent></parent></project>', 'pom.xml': '' },
     ['a/pom.xml', 'pom.xml'],
   ],
   [
     {
-      'a/m/pom.xml': '<parent><relativePath>../../p</relativePath></parent>',
+      'a/m/pom.xml': '<project><parent><relativePath>../../p</relativePath></parent></project>',
       'p/pom.xml': '',
       'a/pom.xml': '',
     },
     ['p/pom.xml'],
   ],
   [
-    { 'a/m/pom.xml': '<parent><relativePath/></parent>', 'a/pom.xml': '', 'lombok.config': '' },
+    { 'a/m/pom.xml': '<project><parent><relativePath/></parent></project>', 'a/pom.xml': '', 'lombok.config': '' },
     ['lombok.config'],
   ],
   [

@@ -1,5 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { elements, parsePom, textAt, type Pom } from '../explain/project/builds/pom';
+import { decode } from '../explain/project/decode';
 
 function isFile(path: string): boolean {
   try {
@@ -18,21 +20,21 @@ function foldersAbove(folder: string): string[] {
 function parentPoms(folder: string): string[] {
   const poms = new Map([[resolve(folder, 'pom.xml'), join(folder, 'pom.xml')]]);
   for (const pom of poms.values()) {
-    const [parent] = /<parent\b(?:[^>]*\/>|[\s\S]*?<\/parent>)/.exec(textOf(pom)) ?? [];
-    if (!parent || /<relativePath\s*\/>/.test(parent)) break;
-    const [, relative = '..'] = /<relativePath>\s*([^<]*?)\s*</.exec(parent) ?? [];
+    const [parent] = elements(projectIn(pom), 'parent');
+    const relative = textAt(parent, 'relativePath') ?? '..';
+    if (!parent || !relative) break;
     const path = join(dirname(pom), relative, relative.endsWith('.xml') ? '' : 'pom.xml');
     if (isFile(path) && !poms.has(resolve(path))) poms.set(resolve(path), path);
   }
   return [...poms.values()].slice(1);
 }
 
-/** Empty for a file that cannot be read, which the search itself reports. */
-function textOf(path: string): string {
+/** Undefined for a file that cannot be read, which the search itself reports. */
+function projectIn(path: string): Pom['project'] | undefined {
   try {
-    return readFileSync(path, 'utf8').replace(/<!--[\s\S]*?-->/g, '');
+    return parsePom({ path, text: decode(readFileSync(path)) ?? '' })?.project;
   } catch {
-    return '';
+    return undefined;
   }
 }
 
