@@ -1,11 +1,10 @@
 // Turns beans into what the runtime takes.
 import type { Hook } from '../../java/spring/hooks';
 import type { BeanClass, BeanDefinition } from '../../runtime/beans/definitions';
-import { Ordered } from '../../runtime/beans/order';
-import type { ContextRefreshedEvent } from '../../runtime/context/events';
 import type { Application } from '../project/application';
 import { isBefore } from '../project/boot-version';
 import type { Bean } from './bean';
+import { inRefreshScope } from './refresh-scope';
 import { standIn } from './shape';
 
 /** Boot 2 knows `javax.annotation.PostConstruct` alone. */
@@ -33,7 +32,7 @@ function actualClassOf({ shape: { type, hooks } }: Bean, application: Applicatio
 }
 
 export function definitionOf(bean: Bean, application: Application): BeanDefinition {
-  const { id, declared, shape, parameters, settings, scopedProxy, scope } = bean;
+  const { id, declared, shape, parameters, settings, scopedProxy, scope, owner } = bean;
   const actual = actualClassOf(bean, application);
   const definition: BeanDefinition = {
     ...settings,
@@ -45,26 +44,7 @@ export function definitionOf(bean: Bean, application: Application): BeanDefiniti
     create: () => standIn(shape),
   };
   if (scopedProxy) definition.candidate = 'never';
-  // Until its first refresh, such a bean is made once like a singleton.
-  return scope === 'refresh' ? { ...definition, scope: 'singleton', lazy: true } : definition;
-}
-
-/** Spring Cloud's RefreshScope, which makes its beans when it hears ContextRefreshedEvent. */
-export function refreshScope(beans: Bean[], lazyByDefault: boolean): BeanDefinition[] {
-  const eager = beans.filter(
-    ({ scope, settings }) => scope === 'refresh' && !(settings.lazy ?? lazyByDefault),
-  );
-  const listener = {
-    getOrder: () => Ordered.LOWEST_PRECEDENCE - 100,
-    onApplicationEvent(event: ContextRefreshedEvent): void {
-      for (const { id } of eager) event.getApplicationContext().getBean(id);
-    },
-  };
-  const name = 'refreshScope';
-  const type = {
-    name,
-    supertypes: ['ApplicationListener', 'Ordered'],
-    listensTo: 'ContextRefreshedEvent',
-  };
-  return eager.length ? [{ name, type, lazy: false, quiet: true, create: () => listener }] : [];
+  // The @Bean methods of a lazy class are lazy, but here the class only stands for a scoped one.
+  if (owner?.scope === 'refresh') definition.lazy ??= owner.settings.lazy ?? application.lazy;
+  return scope === 'refresh' ? inRefreshScope(definition) : definition;
 }

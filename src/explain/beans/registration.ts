@@ -11,6 +11,7 @@ import { Ids } from './ids';
 import { applyExcludeFilters } from './laziness';
 import { LinkedDefinitions } from './linked-definitions';
 import { namesOf, Presence } from './presence';
+import { extraRefreshable } from './refresh-scope';
 
 /** The beans of one context, and their definitions. */
 export interface Registered {
@@ -34,7 +35,7 @@ function beansOf(
   candidates: Candidate[],
   presence: Presence,
   ids: Ids,
-  { boot }: Application,
+  application: Application,
 ): Map<Candidate, Bean> {
   const beans = new Map<Candidate, Bean>();
   const methodNamesOf = memo<Bean, Set<string>>(() => new Set());
@@ -45,10 +46,11 @@ function beansOf(
     // Overloads of a @Bean method make one bean.
     if (owner && methodNamesOf(owner).has(declaration.name)) continue;
     if (owner) methodNamesOf(owner).add(declaration.name);
-    const blueprint = blueprintOf(declaration, BOOT_VERSIONS[boot].javaxAnnotations);
+    const blueprint = blueprintOf(declaration, BOOT_VERSIONS[application.boot].javaxAnnotations);
     const names = namesOf(candidate, presence.openRoutes(candidate));
     const bean = {
       ...blueprint,
+      ...extraRefreshable(blueprint, names[0], application),
       name: names[0],
       id: names[0],
       owner,
@@ -64,9 +66,12 @@ function beansOf(
 
 /** Gives each bean the ids for its `@DependsOn`, and returns the names that have none. */
 function resolveDependsOn(beans: Bean[], ids: Map<string, string>): string[] {
+  // The name of a scoped bean is that of its proxy, and making a proxy makes nothing else.
+  const proxied = new Set(beans.flatMap(({ id, scopedProxy }) => (scopedProxy ? id : [])));
   return beans.flatMap((bean) => {
     const names = bean.settings.dependsOn ?? [];
-    bean.dependsOn.push(...names.flatMap((name) => ids.get(name) ?? []));
+    const found = names.flatMap((name) => ids.get(name) ?? []);
+    bean.dependsOn.push(...found.filter((id) => !proxied.has(id)));
     return names.filter((name) => !ids.has(name));
   });
 }

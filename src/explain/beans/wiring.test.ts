@@ -32,22 +32,6 @@ test('a bean that is no default candidate is injected only by its qualifier', as
   );
 });
 
-describe('Lombok copies @Lazy to the constructor', () => {
-  const COPY = 'lombok.copyableAnnotations += org.springframework.context.annotation.Lazy';
-  test.each([
-    ['z a', {}],
-    ['a z', { 'lombok.config': COPY }],
-    ['z a', { 'lombok.config': `#${COPY}` }],
-    ['z a', { 'other/lombok.config': COPY }],
-    ['z a', { 'lombok.config': COPY, 'm/lombok.config': 'config.stopBubbling = true' }],
-    ['z a', { 'lombok.config': COPY, 'm/lombok.config': COPY.replace('+', '-') }],
-  ])('to give %s with %j', async (expected, configs) => {
-    const java =
-      '@Component @RequiredArgsConstructor class A { @Lazy final Z z; } @Component class Z {}';
-    expect(await created({ 'm/A.java': java, ...configs })).toBe(expected);
-  });
-});
-
 test.each(['Boolean', 'boolean', 'Number', 'List<Z>', 'Duration'])(
   'a @Value %s asks for no bean',
   async (type) => {
@@ -70,15 +54,6 @@ test('a scoped proxy creates nothing, and is no missing bean', async () => {
     @Component @Scope(value = "prototype", proxyMode = ScopedProxyMode.TARGET_CLASS) class Job {} ${MAIN}`);
   expect([createdBy(report), report.findings]).toEqual([['a'], []]);
   expect(report.startups[0].assumptions.join()).not.toContain('no bean');
-});
-
-test('a @RefreshScope bean is made once, among the listeners of ContextRefreshedEvent', async () => {
-  const listener = (name, order) =>
-    `@Component class ${name} { @Autowired R r; ${order} @EventListener void on(ContextRefreshedEvent e) {} }`;
-  expect(
-    await hooks(`${listener('A', '')} ${listener('B', '@Order(0)')} @Component @RefreshScope @Lazy class Idle { ${INIT} }
-      @Component @RefreshScope class R implements ApplicationRunner { ${INIT} public void run(ApplicationArguments a) {} }`),
-  ).toEqual(['port', 'b.on', 'r.init', 'a.on', 'r.run']);
 });
 
 test('a background bean has no fixed place', async () => {

@@ -5,8 +5,8 @@ import type { BeanDefinition } from '../../runtime/beans/definitions';
 import { Ordered } from '../../runtime/beans/order';
 import type { ApplicationDefinition } from '../../runtime/boot/application-definition';
 import type { Bean } from '../beans/bean';
-import { refreshScope } from '../beans/definition';
 import { discover } from '../beans/discovery';
+import { refreshScope } from '../beans/refresh-scope';
 import { register, type Registered } from '../beans/registration';
 import { describeInstance } from '../beans/returned';
 import { shapeOf, standIn } from '../beans/shape';
@@ -84,7 +84,7 @@ function defineContext(application: Application, setup: ContextSetup, parent?: C
       placeholder('the auto-configuration', automatic),
     ],
     scanned,
-    autoConfigured: refreshScope(beans, lazy),
+    autoConfigured: refreshScope(beans, application),
     listeners: outside.map(({ declared, shape }) => ({ type: declared, instance: standIn(shape) })),
     properties: {
       'spring.main.web-application-type': web === 'none' ? 'none' : 'servlet',

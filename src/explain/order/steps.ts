@@ -5,6 +5,7 @@ import { isAsync, isInitHook, type Hook } from '../../java/spring/hooks';
 import { orderValue } from '../../java/spring/order';
 import type { Step } from '../../runtime/trace';
 import type { Bean } from '../beans/bean';
+import { isCalledTwice } from '../beans/refresh-scope';
 import { listenerOrder } from '../beans/shape';
 import type { ExplainedStep, Remark } from '../report';
 import type { Context } from './contexts';
@@ -111,6 +112,7 @@ export function traceSteps(steps: Step[], contexts: Context[], asyncEnabled: boo
       hook && asyncEnabled && !bean.outside && !isInitHook(hook) && isAsync(hook);
     if (isHandedOver || isInBackground(bean, hook)) step.thread = 'task';
     traced.push({ step, bean, hook });
+    if (hook && isCalledTwice(bean, hook)) traced.push({ step: { ...step }, bean, hook });
   }
   return traced;
 }

@@ -6,14 +6,10 @@ import { isBefore } from './boot-version';
 import type { Classpath } from './builds/classpath';
 import type { Launch } from './launch';
 import type { Locations } from './settings/locations';
-import {
-  configServerClients,
-  propertySources,
-  settingsInCode,
-  usesBootstrap,
-} from './settings/other-sources';
+import { propertySources, settingsInCode } from './settings/other-sources';
 import { merged, relaxed, type Properties } from './settings/properties';
 import { readSettings, type Settings } from './settings/settings';
+import { configServerClients, readBootstrap } from './settings/spring-cloud';
 
 interface SettingsOrigins {
   launch: Launch;
@@ -36,15 +32,14 @@ function overridesOf(launch: Launch, choices: Choices): Properties {
 /** From every source: the reader's choices, `main`, the files, and `@PropertySource`. */
 export function settingsOf(origins: SettingsOrigins, choices: Choices): Settings {
   const { launch, locations, classes, libraries, release } = origins;
-  const overrides = overridesOf(launch, choices);
-  const legacy = isBefore(release, '2.4');
-  const settings = readSettings(locations, {
+  const request = {
     defaults: launch.defaults,
-    overrides,
+    overrides: overridesOf(launch, choices),
     additionalProfiles: launch.profiles,
-    bootstrap: usesBootstrap(libraries, overrides, legacy),
-    legacy,
-  });
+    legacy: isBefore(release, '2.4'),
+  };
+  const bootstrap = readBootstrap(locations, request, libraries);
+  const settings = readSettings(locations, { ...request, bootstrap });
   const added = propertySources(classes, locations, settings.properties);
   // SpringApplication has read its own settings before any @PropertySource is.
   for (const key of added.properties.keys())
@@ -57,7 +52,7 @@ export function settingsOf(origins: SettingsOrigins, choices: Choices): Settings
       ...added.unread,
       ...new Set(launch.unread.map((call) => `${call}(…) in main`)),
       ...settingsInCode(classes),
-      ...configServerClients(libraries, settings),
+      ...configServerClients(libraries, !!bootstrap),
     ],
   };
 }

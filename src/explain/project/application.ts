@@ -80,6 +80,9 @@ interface Layout {
   hasGap: boolean;
 }
 
+const BOOTSTRAP_EVENTS =
+  "The listeners of spring.factories also hear the start of Spring Cloud's bootstrap context, which is not shown.";
+
 type Switches = Pick<Application, 'lazy' | 'allowsCycles' | 'mayAllowCycles'>;
 
 function mainSetting({ properties }: Settings, name: string): string | undefined {
@@ -120,13 +123,17 @@ function applicationOf(layout: Layout, sources: Sources, choices: Choices): Appl
   // A project's sources may have been given without its resources.
   const hasResources = !!libraries || settings.files.length > 0 || !file.path.includes('src/main/');
   const isAllFollowed = !!launch.main && !launch.ignored.length && !launch.abridged;
+  const factoryListeners = classesNamed(
+    factoryNames(registries, 'org.springframework.context.ApplicationListener'),
+  );
+  const hearBootstrap =
+    factoryListeners.length > 0 &&
+    hasLibrary(libraries, /^spring-cloud-starter-bootstrap$/) === 'yes';
   return {
     launch,
     classpath,
     autoConfigurations: classesNamed(autoConfigurationNames(registries, choices.boot ?? release)),
-    factoryListeners: classesNamed(
-      factoryNames(registries, 'org.springframework.context.ApplicationListener'),
-    ),
+    factoryListeners,
     settings,
     boot,
     bootFrom: choices.boot ? 'choice' : built ? 'build' : 'default',
@@ -149,6 +156,7 @@ function applicationOf(layout: Layout, sources: Sources, choices: Choices): Appl
       whyWeb,
       ...describeLaunch(launch),
       ...describeSettings(settings, choices),
+      ...(hearBootstrap ? [BOOTSTRAP_EVENTS] : []),
       ...(switches.lazy ? ['Lazy initialisation is on.'] : []),
       ...(switches.allowsCycles ? ['Circular references are allowed.'] : []),
     ],

@@ -6,6 +6,10 @@ function strictly(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
+function hasUtf8Mark(bytes: Uint8Array): boolean {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+}
+
 /** By its byte-order mark, or by the zero beside each ASCII character. */
 export function utf16Encoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -21,7 +25,9 @@ function asGbk(bytes: Uint8Array, latin: string): string | undefined {
     latin.match(
       /(?<=[a-z])[^\0-\x7f]{2}(?![^\0-\x7f])|(?<![^\0-\x7f])[^\0-\x7f](?![^\0-\x7f])/gi,
     ) ?? [];
-  return accents.length * 2 < runs.length ? strictly('gb18030', bytes) : undefined;
+  return accents.join('').length * 2 < runs.join('').length
+    ? strictly('gb18030', bytes)
+    : undefined;
 }
 
 const lenientUtf8 = new TextDecoder();
@@ -32,8 +38,7 @@ export function eightBitText(bytes: Uint8Array): string {
   if (!text.includes('\ufffd')) return text;
   const damaged = text.length - text.replaceAll('\ufffd', '').length;
   const intact = text.replace(/[\0-\x7f\ufffd]+/g, '').length;
-  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  if (hasMark || damaged * 2 <= intact) return text;
+  if (hasUtf8Mark(bytes) || damaged * 2 <= intact) return text;
   const latin = new TextDecoder('windows-1252').decode(bytes);
   // GBK is often valid UTF-8 by chance, and Latin-1 hardly ever.
   return asGbk(bytes, latin) ?? (damaged <= intact ? text : latin);

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { loadExample } from '../../guide/examples/load';
 import { explain } from '../explain';
 import { explainText, hooksOf, MAIN, parser } from '../testing';
+import { decode } from './decode';
 import { INPUT_LIMITS, InputError, skipsFolder } from './input';
 
 const file = (path, bytes, size = bytes.length) => ({ path, size, read: () => bytes });
@@ -47,6 +48,11 @@ describe('the result is that of a clean file', () => {
       Buffer.from('() {} }'),
     ]);
     expect(hooksOf(await read(file('A.java', bytes)))).toEqual([`a.${expected}`, 'port']);
+  });
+
+  test('and GBK does beside an accent', () => {
+    const bytes = Buffer.from('Caf\xa8\xa6 \xbc\xdb\xb8\xf1', 'latin1');
+    expect(decode(bytes)).toBe('Café 价格');
   });
 
   test.each(['größe', 'café', '价格'])('and %s does beside a stray byte', async (name) => {

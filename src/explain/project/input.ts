@@ -66,7 +66,8 @@ export type Role = 'java' | 'build' | 'registry' | 'settings' | 'xml' | 'other-l
 
 const ROLES: [RegExp, Role][] = [
   [/\.java$/i, 'java'],
-  [/^(pom\.xml|gradle\.properties|lombok\.config)$|.\.(gradle(\.kts)?|versions\.toml)$/, 'build'],
+  [/^(pom\.xml|gradle\.properties)$|.\.(gradle(\.kts)?|versions\.toml)$/, 'build'],
+  [/lombok.*\.config$/, 'build'],
   [/^spring\.factories$|\.AutoConfiguration\.imports$/, 'registry'],
   [/\.(properties|ya?ml)$/, 'settings'],
   [/\.xml$/, 'xml'],

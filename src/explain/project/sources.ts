@@ -16,7 +16,7 @@ import {
   type Role,
   type TextFile,
 } from './input';
-import { folderOf, foldersUpFrom } from './paths';
+import { LombokConfigs } from './lombok-config';
 
 /** Everything that was given, read but not yet interpreted. */
 export interface Sources {
@@ -44,14 +44,16 @@ const NOT_READ = {
 
 const BEAN_FILE = /springframework\.org\/schema\/beans|<beans[\s>]/;
 
-async function textOf(file: InputFile): Promise<string | Unread> {
+async function readText(file: InputFile): Promise<TextFile | Unread> {
   const unread = (reason: string): Unread => ({ file: file.path, reason });
   if (file.size > INPUT_LIMITS.fileBytes) {
     const limit = megabytes(INPUT_LIMITS.fileBytes);
     return unread(`It has ${megabytes(file.size)}, and the limit for one file is ${limit}.`);
   }
   try {
-    return decode(await file.read()) ?? unread('It is a binary file, not text.');
+    const text = decode(await file.read());
+    if (text === undefined) return unread('It is a binary file, not text.');
+    return { path: file.path, text, chosen: file.chosen };
   } catch (error) {
     return unread(`It could not be opened: ${(error as Error).message}`);
   }
@@ -82,6 +84,13 @@ function addJava(sources: Sources, parser: Parser, file: TextFile, index: ClassI
   sources.unread.push({ file: file.path, line, reason });
 }
 
+function addLombokConfigs(sources: Sources, index: ClassIndex): void {
+  const configs = new LombokConfigs(sources.files.build);
+  index.lombokConfigOf = (path) => configs.configOf(path);
+  sources.unread.push(...configs.unread);
+  sources.gaps.push(...configs.unread.map(({ file }) => file));
+}
+
 function nothingToExplain({ unread, files }: Sources): InputError {
   const reasons = unread.slice(0, 5).map(({ file, reason }) => `${file}: ${reason}`);
   const problem = !files.java.length
@@ -103,15 +112,7 @@ export async function readSources(
     unread: [...unopened],
     gaps: unopened.map(({ file }) => file),
   };
-  const buildFiles = new Map<string, string>();
-  const index: ClassIndex = {
-    byQualifiedName: new Map(),
-    bySimpleName: new Map(),
-    lombokConfigs: (path) =>
-      foldersUpFrom(folderOf(path)).flatMap(
-        (folder) => buildFiles.get(`${folder}lombok.config`) ?? [],
-      ),
-  };
+  const index: ClassIndex = { byQualifiedName: new Map(), bySimpleName: new Map() };
   const useful = input.filter(({ path, chosen }) => chosen || roleOf(path));
   checkTotals(useful);
   useful.sort((a, b) => (a.path < b.path ? -1 : 1));
@@ -123,15 +124,14 @@ export async function readSources(
       sources.unread.push({ file: file.path, reason: OF_NO_USE });
       continue;
     }
-    const text = await textOf(file);
-    if (typeof text !== 'string') {
-      addUnopened(sources, file, role, text);
+    const read = await readText(file);
+    if ('reason' in read) {
+      addUnopened(sources, file, role, read);
       continue;
     }
+    const { path, text } = read;
     if (role === 'xml' && !BEAN_FILE.test(text)) continue;
-    const { path, chosen } = file;
-    sources.files[role].push({ path, text, chosen });
-    if (role === 'build') buildFiles.set(path, text);
+    sources.files[role].push(read);
     if (role === 'java') addJava(sources, parser, { path, text }, index);
     if (role === 'xml' || role === 'other-language') {
       sources.unread.push({ file: path, reason: NOT_READ[role] });
@@ -140,6 +140,7 @@ export async function readSources(
   }
   onProgress?.(useful.length, useful.length);
   if (!sources.classes.length) throw nothingToExplain(sources);
+  addLombokConfigs(sources, index);
   return sources;
 }
 

@@ -11,6 +11,7 @@ import { classesMentioning, foreignAnnotation } from './class-uses';
 import { errorIf, finding, lombokFix, type Diagnostic, type Fault } from './finding';
 import { failureToCreate } from './stops';
 import { sourceMentions } from './switches';
+import { valuesNotCopied } from './value-not-copied';
 import { whyNoBean, type Absence } from './why-no-bean';
 
 const registersBeans = sourceMentions(
@@ -176,5 +177,6 @@ export function missingBean(timeline: Timeline, sources: Sources): Fault[] {
   return [
     ...firstOfEachType.values(),
     ...faults.ambiguous.flatMap((each) => ambiguous(each, timeline)),
+    ...valuesNotCopied(timeline, () => definesBeansInCode(timeline.prediction)),
   ];
 }

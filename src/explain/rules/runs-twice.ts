@@ -3,6 +3,7 @@ import { findOnAny } from '../../java/source/annotations';
 import { placeOf } from '../../java/source/model';
 import type { Hook } from '../../java/spring/hooks';
 import type { Bean } from '../beans/bean';
+import { isCalledTwice } from '../beans/refresh-scope';
 import { callsNamed } from '../order/start-calls';
 import { sitesOf } from '../reach/frames';
 import type { Invocation, Timeline } from '../reach/timeline';
@@ -67,6 +68,20 @@ function definedTwice({ prediction: { traced } }: Timeline): Fault[] {
   });
 }
 
+/** A runner or an ApplicationListener with `@RefreshScope`. */
+function calledThroughProxy({ prediction: { traced } }: Timeline): Fault[] {
+  const beansByHook = new Map(
+    traced.flatMap(({ bean, hook }) => (hook && isCalledTwice(bean!, hook) ? [[hook, bean!]] : [])),
+  );
+  return [...beansByHook].map(([{ chain }, { name }]) =>
+    finding('runs-twice', placeOf(chain[0]), {
+      severity: 'warning',
+      message: `${nameOf(chain[0])} runs twice: ${name} has refresh scope, and Spring calls both the bean and its proxy.`,
+      fix: 'Move the hook to a singleton bean, and inject this one there.',
+    }),
+  );
+}
+
 /** What gives the application a child context that its own `main` does not describe. */
 const otherChildContext = memo(({ prediction: { application } }: Timeline): string | undefined => {
   const management = settingOf(application, 'management.server.port');
@@ -96,6 +111,7 @@ function heardAgain(timeline: Timeline): Fault[] {
       !event ||
       !isSpecific ||
       bean.outside ||
+      isCalledTwice(bean, hook!) ||
       findOnAny(hook!.chain, 'EventListener')?.attribute('condition')
     )
       return [];
@@ -117,5 +133,10 @@ function heardAgain(timeline: Timeline): Fault[] {
 }
 
 export function runsTwice(timeline: Timeline): Fault[] {
-  return [...registeredTwice(timeline), ...definedTwice(timeline), ...heardAgain(timeline)];
+  return [
+    ...registeredTwice(timeline),
+    ...definedTwice(timeline),
+    ...calledThroughProxy(timeline),
+    ...heardAgain(timeline),
+  ];
 }

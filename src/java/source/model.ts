@@ -19,8 +19,15 @@ export interface JavaFile {
 export interface ClassIndex {
   byQualifiedName: Map<string, JavaClass[]>;
   bySimpleName: Map<string, JavaClass[]>;
-  /** The text of each lombok.config in the folders above a file, nearest first. */
-  lombokConfigs?(path: string): string[];
+  /** What the lombok.config files in the folders above a file set. */
+  lombokConfigOf?(path: string): LombokConfig;
+}
+
+export interface LombokConfig {
+  /** `lombok.copyableAnnotations`, as they are written. */
+  copyable: Set<string>;
+  /** `lombok.fieldDefaults.defaultFinal` */
+  defaultFinal: boolean;
 }
 
 export interface Annotation {

@@ -11,7 +11,7 @@ import {
   type Variable,
 } from '../source/model';
 import { ARRAY, resolveType, type Type } from '../source/types';
-import { lombokConstructor } from './lombok';
+import { lombokConstructors } from './lombok';
 
 /** A dependency, with where it is written. The runtime hands it back when it cannot meet it. */
 export interface InjectionPoint extends Dependency, Place {
@@ -20,7 +20,7 @@ export interface InjectionPoint extends Dependency, Place {
   via: 'constructor' | 'field' | 'setter';
   /** Spring narrows the choice in a way that the reader does not follow. */
   loose?: boolean;
-  /** Its field has a `@Lazy` or `@Qualifier` that Lombok does not copy to the parameter. */
+  /** Its field has a `@Lazy`, `@Qualifier` or `@Value` that Lombok does not copy to the parameter. */
   lostAnnotation?: string;
 }
 
@@ -128,7 +128,7 @@ export function injectionPoint(variable: Variable, site: Site): InjectionPoint {
   // The value has no bearing on the order, so it is not converted to the declared type.
   if (mark?.type.key === 'Value') Object.assign(point, { type: 'String', value: '' });
   if (mark?.type.key === 'Resource') point.resource = qualifier ?? propertyName(variable, method);
-  point.lostAnnotation = variable.notCopied?.find((name) => /^(Lazy|Qualifier)$/.test(name));
+  point.lostAnnotation = variable.notCopied?.find((name) => /^(Lazy|Qualifier|Value)$/.test(name));
   if (isOptional) point.optional = true;
   if (isLazy) point.as = 'lazy';
   point.qualifier = qualifier;
@@ -136,8 +136,7 @@ export function injectionPoint(variable: Variable, site: Site): InjectionPoint {
 }
 
 export const constructorsOf = memo((type: JavaClass): JavaMethod[] => {
-  const lombok = lombokConstructor(type);
-  const all = [...type.constructors, ...(lombok ? [lombok] : [])];
+  const all = [...type.constructors, ...lombokConstructors(type)];
   const bare = !all.length || findAnnotation(type, type, 'NoArgsConstructor');
   return bare ? [...all, impliedMethod(type, 'constructor', type.line)] : all;
 });

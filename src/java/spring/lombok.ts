@@ -1,38 +1,32 @@
 // The members that Lombok writes, as far as Spring sees them.
-import { findAnnotation, type Present } from '../source/annotations';
+import { annotationsOf, findAnnotation, type Present } from '../source/annotations';
 import {
   has,
   impliedMethod,
   type Annotation,
   type JavaClass,
-  type JavaFile,
   type JavaMethod,
   type Variable,
 } from '../source/model';
-import { simpleName } from '../source/names';
+import { resolveName, simpleName } from '../source/names';
 
-const COPYABLE = /^\s*(clear\s+)?lombok\.copyableAnnotations\s*(?:([+-])=\s*(\S+))?/gim;
-
-/** The simple names in `lombok.copyableAnnotations`, from each lombok.config above the file. */
-function copyableIn(file: JavaFile): Set<string> {
-  const configs = file.index.lombokConfigs?.(file.path) ?? [];
-  const topmost = configs.findIndex((text) => /^\s*config\.stopBubbling\s*=\s*true/im.test(text));
-  const names = new Set<string>();
-  for (const text of configs.slice(0, topmost + 1 || undefined).reverse()) {
-    for (const [, clears, sign, name = ''] of text.matchAll(COPYABLE)) {
-      if (clears) names.clear();
-      else if (sign === '+') names.add(simpleName(name));
-      else names.delete(simpleName(name));
-    }
-  }
-  return names;
+/** A name in lombok.config fits an annotation as it is written, or as the imports resolve it. */
+function isCopyable({ name }: Annotation, scope: JavaClass): boolean {
+  const { index, path, imports, wildcards } = scope.file;
+  const copyable = [...(index.lombokConfigOf?.(path).copyable ?? [])];
+  const { source, qualified = source?.binaryName } = resolveName(name, scope);
+  const isFragment = !imports.size && !wildcards.length;
+  const fitsImports = (each: string): boolean =>
+    isFragment ? simpleName(each) === name : wildcards.some((from) => each === `${from}.${name}`);
+  return copyable.some(
+    (each) => each === name || (qualified ? each === qualified : fitsImports(each)),
+  );
 }
 
 /** Lombok copies the annotations for null, and of the others only those that it is told to. */
-function parameterFor(field: Variable, { file }: JavaClass, added: Annotation[] = []): Variable {
-  const copyable = field.annotations.length ? copyableIn(file) : undefined;
-  const isCopied = ({ name }: Annotation): boolean =>
-    name.endsWith('Nullable') || copyable!.has(simpleName(name));
+function parameterFor(field: Variable, scope: JavaClass, added: Annotation[] = []): Variable {
+  const isCopied = (each: Annotation): boolean =>
+    each.name.endsWith('Nullable') || isCopyable(each, scope);
   const annotations = [...field.annotations.filter(isCopied), ...added];
   const lost = field.annotations.filter((each) => !annotations.includes(each));
   return { ...field, annotations, notCopied: lost.map(({ name }) => simpleName(name)) };
@@ -45,27 +39,41 @@ function annotationsIn(mark: Present, attribute: string): Annotation[] {
     .map(({ written }) => written);
 }
 
-/** The constructor that Lombok writes, if it writes one with parameters. */
-export function lombokConstructor(type: JavaClass): JavaMethod | undefined {
+/** Lombok takes those of other libraries too, but not Bean Validation's `@NotNull`. */
+function isNonNull(field: Variable, scope: JavaClass): boolean {
+  return annotationsOf(field, scope).some(({ type }) =>
+    /(^|\.)Non[Nn]ull$|^org\.jetbrains\.annotations\.NotNull$/.test(type.key),
+  );
+}
+
+/** The constructors that Lombok writes, but for that of `@NoArgsConstructor`. */
+export function lombokConstructors(type: JavaClass): JavaMethod[] {
   const find = (...names: string[]): Present | undefined => findAnnotation(type, type, ...names);
-  const explicit = find('AllArgsConstructor') ?? find('RequiredArgsConstructor');
-  const implicit = !type.constructors.length && !find('NoArgsConstructor');
-  const mark = explicit ?? (implicit ? (find('Value', 'Builder') ?? find('Data')) : undefined);
-  if (!mark) return undefined;
-  const allFinal = !!find('Value') || find('FieldDefaults')?.constant('makeFinal') === true;
-  const takesAll = /AllArgs|Builder/.test(mark.type.key);
-  const fields = type.fields.filter((field) => {
-    const isFinal = has(field, 'final') || (allFinal && !findAnnotation(field, type, 'NonFinal'));
-    const required = !field.value && (isFinal || !!findAnnotation(field, type, 'NonNull'));
-    return !has(field, 'static') && (required || (takesAll && !isFinal));
-  });
-  return impliedMethod(type, 'constructor', type.line, {
-    parameters: fields.map((field) => parameterFor(field, type)),
-    annotations: annotationsIn(mark, 'onConstructor'),
+  const explicit = [find('AllArgsConstructor'), find('RequiredArgsConstructor')];
+  const isImplied =
+    !type.constructors.length && !explicit.some(Boolean) && !find('NoArgsConstructor');
+  const marks = isImplied ? [find('Value', 'Builder') ?? find('Data')] : explicit;
+  return marks.flatMap((mark) => {
+    if (!mark) return [];
+    const { index, path } = type.file;
+    const allFinal =
+      !!find('Value') ||
+      find('FieldDefaults')?.constant('makeFinal') === true ||
+      !!index.lombokConfigOf?.(path).defaultFinal;
+    const takesAll = /AllArgs|Builder/.test(mark.type.key);
+    const fields = type.fields.filter((field) => {
+      const isFinal = has(field, 'final') || (allFinal && !findAnnotation(field, type, 'NonFinal'));
+      const required = !field.value && (isFinal || isNonNull(field, type));
+      return !has(field, 'static') && (required || (takesAll && !isFinal));
+    });
+    return impliedMethod(type, 'constructor', type.line, {
+      parameters: fields.map((field) => parameterFor(field, type)),
+      annotations: annotationsIn(mark, 'onConstructor'),
+    });
   });
 }
 
-/** The setters on which `onMethod` puts annotations. */
+/** The setters on which `onMethod` puts annotations. Lombok writes none that the class has. */
 export function lombokSetters(type: JavaClass): JavaMethod[] {
   if (!type.file.text.includes('onMethod')) return [];
   const forAll = findAnnotation(type, type, 'Setter');
@@ -74,6 +82,7 @@ export function lombokSetters(type: JavaClass): JavaMethod[] {
     const annotations = mark ? annotationsIn(mark, 'onMethod') : [];
     if (!annotations.length || has(field, 'final') || has(field, 'static')) return [];
     const name = `set${field.name.replace(/^./, (first) => first.toUpperCase())}`;
+    if (type.methods.some((each) => each.name === name && each.parameters.length === 1)) return [];
     const parameters = [parameterFor(field, type, annotationsIn(mark!, 'onParam'))];
     return impliedMethod(type, name, field.line, { parameters, annotations });
   });

@@ -53,7 +53,7 @@ export function parsePom({ path, text }: TextFile): Pom | undefined {
   try {
     // The parser takes `<!-->` for a whole comment.
     const xml = text.replace(/<!--[\s\S]*?(-->|$)/g, '');
-    const root = { children: parse(xml, { selfClosingTags: [] }) } as TNode;
+    const root = { children: parse(xml, { selfClosingTags: [], decodeEntities: true }) } as TNode;
     const [project] = elements(root, 'project');
     if (!project) return undefined;
     const profiles = elements(project, 'profiles', 'profile');

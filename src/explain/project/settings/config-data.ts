@@ -23,8 +23,9 @@ export interface Loading {
   groups: string[][];
   profiles: string[];
   isActive(document: Properties): boolean;
-  /** What fills in the placeholders of an import, beside the document itself. */
-  known: Properties;
+  /** What fills in the placeholders of an import, below and above the documents themselves. */
+  fallback: Properties;
+  overrides: Properties;
 }
 
 export const STANDARD_LOCATIONS = [
@@ -60,14 +61,14 @@ export class ConfigData {
     const location = written.replace(/^optional:/, '');
     if (/^(?!classpath|file)[\w-]{2,}:/.test(location) || hasPlaceholder(location)) {
       this.unread.add(location);
-    } else if (location.endsWith('/')) {
-      for (const name of this.loading.names)
-        for (const ending of ENDINGS)
-          this.loadFile(`${location}${name}${suffix}${ending}`, !!suffix);
-    } else {
-      const found = this.loadFile(location.replace(/(\.\w+)?$/, `${suffix}$1`), !!suffix);
-      if (!found && !suffix && location === written) this.unread.add(location);
+      return;
     }
+    const files = location.endsWith('/')
+      ? this.loading.names.flatMap((name) => ENDINGS.map((end) => location + name + suffix + end))
+      : [location.replace(/(\.\w+)?$/, `${suffix}$1`)];
+    const found = files.filter((file) => this.loadFile(file, !!suffix));
+    const isRequired = !suffix && location === written;
+    if (isRequired && !found.length) this.unread.add(location);
   }
 
   /** Gives whether the file exists. */
@@ -90,8 +91,9 @@ export class ConfigData {
     const written = document.get(relaxed('spring.config.import'));
     if (!written) return;
     const known = merged([
+      this.loading.fallback,
       ...this.documents.map(({ properties }) => properties),
-      this.loading.known,
+      this.loading.overrides,
     ]);
     const beside = folderOf(from) || from.slice(0, from.indexOf(':') + 1);
     const resolved = (location: string): string =>

@@ -3,37 +3,8 @@ import { memo } from '../../../java/memo';
 import { annotationsOf } from '../../../java/source/annotations';
 import type { JavaClass, JavaFile, JavaMethod } from '../../../java/source/model';
 import { asCall, descendants } from '../../../java/source/syntax';
-import { hasLibrary, type Classpath } from '../builds/classpath';
 import type { Locations } from './locations';
-import { merged, valueIn, withValues, type Properties } from './properties';
-import type { Settings } from './settings';
-
-/** Clients that fetch settings during Spring Cloud's bootstrap, or by a means of their own. */
-const BOOTSTRAP_CLIENTS =
-  /^spring-cloud-(config-client|starter-(\w+-)*config)$|^spring-cloud-starter-kubernetes.*-all$/;
-const OTHER_CLIENTS = /^(apollo-client|nacos-config-spring-boot-starter)$/;
-
-/** Since Boot 2.4 it takes a starter or a property. A bootstrap file suggests that an unknown library has the starter. */
-export function usesBootstrap(
-  classpath: Classpath | undefined,
-  overrides: Properties,
-  legacy = false,
-): boolean {
-  const stated = valueIn(overrides, 'spring.cloud.bootstrap.enabled');
-  if (stated) return stated === 'true';
-  const enabling = legacy ? /^spring-cloud-/ : /^spring-cloud-starter-bootstrap$/;
-  return hasLibrary(classpath, enabling) !== 'no';
-}
-
-export function configServerClients(
-  classpath: Classpath | undefined,
-  { files }: Settings,
-): string[] {
-  const bootstraps = files.some((path) => /(^|\/)bootstrap[^/]*$/.test(path));
-  return [...(classpath?.artifacts ?? [])].filter(
-    (name) => OTHER_CLIENTS.test(name) || (bootstraps && BOOTSTRAP_CLIENTS.test(name)),
-  );
-}
+import { merged, withValues, type Properties } from './properties';
 
 /** What the `@PropertySource` files set, which every other source overrides, and those that were not read. */
 export function propertySources(

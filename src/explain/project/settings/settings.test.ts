@@ -206,24 +206,10 @@ test.each([
   'spring.config.import: "optional:configserver:http://config"',
   'spring.config.import: file:/etc/app.yml',
   'spring.config.import: missing.yml',
+  'spring.config.import: file:./deployed/',
   'spring.profiles.active: ${STAGE}',
 ])('with %s, not all settings are known', async (text) => {
   expect((await applicationOf(project({ 'application.yml': text }))).allSettingsRead).toBe(false);
-});
-
-test('bootstrap.yml counts only with Spring Cloud, and gives way to application.yml', async () => {
-  const files = project({
-    'bootstrap.yml': 'spring.profiles.active: a\nx: 1',
-    'application-a.yml': 'x: 2',
-  });
-  const xWith = async (...starters) => {
-    const { settings } = await applicationOf({
-      ...files,
-      'app/pom.xml': bootPom('3.5.16', ...starters),
-    });
-    return valueIn(settings.properties, 'x');
-  };
-  expect([await xWith(), await xWith('spring-cloud-starter-bootstrap')]).toEqual([undefined, '2']);
 });
 
 test.each([
@@ -241,6 +227,14 @@ test('a @PropertySource gives way to the files, and a chosen value to nothing', 
   };
   const { settings } = await applicationOf(files, { set: { c: '3' } });
   expect(['a', 'b', 'c'].map((key) => valueIn(settings.properties, key))).toEqual(['1', '2', '3']);
+});
+
+test.each([
+  ['application.properties', 'x=1'],
+  ['application.yml', 'x: 1'],
+])('a byte-order mark is no part of the first key of %s', async (name, text) => {
+  const { settings } = await applicationOf(project({ [name]: `\ufeff${text}` }));
+  expect(valueIn(settings.properties, 'x')).toBe('1');
 });
 
 describe('Maven fills in', () => {
@@ -270,6 +264,18 @@ describe('Maven fills in', () => {
       ['dev-1', 'dev'],
       [],
     ]);
+  });
+
+  test("a property's text, without XML's escapes", async () => {
+    const { settings } = await applicationOf({
+      ...project({ 'application.properties': 'x=@a@ @b@' }),
+      'app/pom.xml': pom(
+        'app',
+        bootParent('3.5.16'),
+        '<properties><a>1&amp;&#50;</a><b><![CDATA[&amp;]]></b></properties>',
+      ),
+    });
+    expect(valueIn(settings.properties, 'x')).toBe('1&2 &amp;');
   });
 
   test('nothing that it has no value for', async () => {

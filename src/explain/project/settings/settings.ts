@@ -20,8 +20,8 @@ export interface SettingsRequest {
   /** What overrides the files. */
   overrides: Properties;
   additionalProfiles: string[];
-  /** Whether Spring Cloud reads bootstrap.yml first. */
-  bootstrap: boolean;
+  /** What Spring Cloud has read before, from bootstrap.yml. */
+  bootstrap?: Settings;
   /** Before Boot 2.4, the file of one profile could include further ones. Undefined if not known. */
   legacy?: boolean;
 }
@@ -61,54 +61,55 @@ function reportMisplacedProfiles(documents: Document[], locations: Locations): s
   });
 }
 
+/** The values that say which profiles are active. */
+function profileChoiceIn({ properties }: Settings): Properties {
+  return new Map([...properties].filter(([key]) => PROFILE_KEYS.includes(key)));
+}
+
 /** Reads application.properties and its kin as Spring Boot does: once to learn the profiles, and again with them. */
 export function readSettings(locations: Locations, request: SettingsRequest): Settings {
   const { defaults, overrides, additionalProfiles, bootstrap, legacy } = request;
   const given = merged([defaults, overrides]);
-  const names = listIn(given, 'spring.config.name');
-  const load = (profiles: string[], isActive: Loading['isActive']): ConfigData[] =>
-    [...(bootstrap ? [['bootstrap']] : []), names.length ? names : ['application']].map(
-      (names) =>
-        new ConfigData(locations, {
-          names,
-          groups: locationGroups(given),
-          profiles,
-          isActive,
-          known: overrides,
-        }),
-    );
-  const documentsOf = (all: ConfigData[]): Document[] => all.flatMap(({ documents }) => documents);
-  const layersOf = (all: ConfigData[]): Properties[] => [
-    defaults,
-    ...documentsOf(all).map(({ properties }) => properties),
+  const chosenNames = listIn(given, 'spring.config.name');
+  const names = chosenNames.length ? chosenNames : ['application'];
+  const groups = locationGroups(given);
+  const fallback = merged([bootstrap?.properties ?? new Map(), defaults]);
+  const load = (profiles: string[], isActive: Loading['isActive']): ConfigData =>
+    new ConfigData(locations, { names, groups, profiles, isActive, fallback, overrides });
+  // The values of bootstrap.yml give way to all others, but its choice of profiles does not.
+  const layersOf = ({ documents }: ConfigData): Properties[] => [
+    fallback,
+    ...documents.map(({ properties }) => properties),
+    ...(bootstrap ? [profileChoiceIn(bootstrap)] : []),
     overrides,
   ];
+  const valueAfter = (data: ConfigData, key: string): string | undefined =>
+    valueIn(merged(layersOf(data)), key);
 
-  const isGeneral = (platform?: string) => (document: Properties) =>
-    !profilesRequiredBy(document).length && isOnPlatform(document, platform);
-  const platform = valueIn(merged(layersOf(load([], isGeneral()))), 'spring.main.cloud-platform');
-  const loadFor = ({ accepted }: Profiles): ConfigData[] =>
+  const loadWithoutProfiles = (platform?: string): ConfigData =>
+    load([], (each) => !profilesRequiredBy(each).length && isOnPlatform(each, platform));
+  const platform = valueAfter(loadWithoutProfiles(), 'spring.main.cloud-platform');
+  const loadFor = ({ accepted }: Profiles): ConfigData =>
     load(accepted, (document) => {
       const required = profilesRequiredBy(document);
       const hasProfile = !required.length || !!matchesProfiles(accepted, required);
       return hasProfile && isOnPlatform(document, platform);
     });
 
-  let profiles = profilesOf(layersOf(load([], isGeneral(platform))), additionalProfiles);
+  let profiles = profilesOf(layersOf(loadWithoutProfiles(platform)), additionalProfiles);
   const isLegacy =
-    legacy ||
-    valueIn(merged(layersOf(loadFor(profiles))), 'spring.config.use-legacy-processing') === 'true';
+    legacy || valueAfter(loadFor(profiles), 'spring.config.use-legacy-processing') === 'true';
   if (isLegacy)
     profiles = profilesOf(layersOf(loadFor(profiles)), [...additionalProfiles, ...profiles.active]);
   const loaded = loadFor(profiles);
-  const documents = documentsOf(loaded);
+  const { documents } = loaded;
   const refused =
     legacy === false && !isLegacy ? reportMisplacedProfiles(documents, locations) : [];
   return {
     properties: merged(layersOf(loaded)),
     overrides,
     profiles,
-    files: [...new Set(documents.map(({ file }) => file))],
-    unread: [...loaded.flatMap(({ unread }) => [...unread]), ...refused],
+    files: [...new Set([...(bootstrap?.files ?? []), ...documents.map(({ file }) => file)])],
+    unread: [...(bootstrap?.unread ?? []), ...loaded.unread, ...refused],
   };
 }
