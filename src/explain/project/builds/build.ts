@@ -6,6 +6,11 @@ export interface Coordinates {
   artifact: string;
 }
 
+export interface Exclusion extends Coordinates {
+  /** Whether it also holds where another module depends on this one. */
+  transitive: boolean;
+}
+
 /** One that is on the class path when the module runs. */
 export interface Dependency extends Coordinates {
   /** The module of the same tree that it names. */
@@ -22,8 +27,8 @@ export interface Build extends Coordinates {
   tool: 'maven' | 'gradle';
   folder: string;
   dependencies: Dependency[];
-  /** Left out of the module's own class path, by whatever way they come. */
-  exclusions: Coordinates[];
+  /** Left out of the module's class path, by whatever way they come. */
+  exclusions: Exclusion[];
   /** What may add libraries but was not read, such as a parent that is not in the source. */
   unreadParts: string[];
   /** The build names a module that could not be found, so any module may be on the class path. */

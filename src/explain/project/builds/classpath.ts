@@ -29,19 +29,43 @@ function dependenciesOf({ build, exclusions }: Node, root: Build): Dependency[] 
   );
 }
 
-/** Breadth first, since the nearest mention of a module decides its place and its exclusions. */
+/** What both lists exclude. */
+function commonExclusions(a: Coordinates[], b: Coordinates[]): Coordinates[] {
+  const ofA = a.filter((each) => isExcluded(each, b));
+  return [...ofA, ...b.filter((each) => isExcluded(each, a) && !isExcluded(each, ofA))];
+}
+
+/**
+ * Breadth first, since the nearest mention of a module decides its place. In Maven it also decides
+ * its exclusions, while Gradle leaves out only what every way to the module excludes.
+ */
 function resolveModules(root: Build): Node[] {
-  const first = { build: root, exclusions: root.exclusions, children: [], users: [] };
-  const nodes = new Map<Build, Node>([[root, first]]);
-  for (const node of nodes.values()) {
-    for (const { module, exclusions, inactive } of dependenciesOf(node, root)) {
+  const first: Node = { build: root, exclusions: root.exclusions, children: [], users: [] };
+  const nodes = new Map([[root, first]]);
+  const queue = [first];
+  for (const node of queue) {
+    for (const dependency of dependenciesOf(node, root)) {
+      const { module, inactive } = dependency;
       if (!module || inactive) continue;
-      if (!nodes.has(module)) {
-        const inherited = [...node.exclusions, ...exclusions];
-        nodes.set(module, { build: module, exclusions: inherited, children: [], users: [] });
-        node.children.push(nodes.get(module)!);
+      const exclusions = [
+        ...node.exclusions,
+        ...dependency.exclusions,
+        ...module.exclusions.filter(({ transitive }) => transitive),
+      ];
+      let target = nodes.get(module);
+      if (!target) {
+        target = { build: module, exclusions, children: [], users: [] };
+        nodes.set(module, target);
+        node.children.push(target);
+        queue.push(target);
+      } else if (
+        root.tool === 'gradle' &&
+        !target.exclusions.every((each) => isExcluded(each, exclusions))
+      ) {
+        target.exclusions = commonExclusions(target.exclusions, exclusions);
+        queue.push(target);
       }
-      nodes.get(module)!.users.push(node);
+      target.users.push(node);
     }
   }
   return [...nodes.values()];

@@ -16,6 +16,7 @@ const read = (files) =>
   });
 const own = (inside) => ({ 'app/build.gradle': `dependencies {\n${inside}\n}` });
 const root = (text) => ({ 'build.gradle': text });
+const NO_TOMCAT = "exclude module: 'spring-boot-starter-tomcat'";
 const DEPENDS = `dependencies { implementation '${WEB}' }`;
 
 test.each([
@@ -89,6 +90,34 @@ test.each([
       'app/build.gradle': `configurations.all { exclude group: 'org.apache.tomcat.embed' }\n${DEPENDS}`,
     },
   ],
+  [
+    'servlet',
+    { 'app/build.gradle': `configurations { compileClasspath.${NO_TOMCAT} }\n${DEPENDS}` },
+  ],
+  [
+    'servlet',
+    { 'app/build.gradle': `configurations { compileOnly { ${NO_TOMCAT} } }\n${DEPENDS}` },
+  ],
+  ['none', { 'app/build.gradle': `configurations.runtimeClasspath { ${NO_TOMCAT} }\n${DEPENDS}` }],
+  ...[
+    ['none', 'all*'],
+    ['none', 'implementation'],
+    ['servlet', 'runtimeClasspath'],
+  ].map(([web, configuration]) => [
+    web,
+    {
+      ...own("implementation project(':a')"),
+      'a/build.gradle': `configurations { ${configuration}.${NO_TOMCAT} }\n${DEPENDS}`,
+    },
+  ]),
+  [
+    'servlet',
+    {
+      ...own(`implementation(project(':a')) { ${NO_TOMCAT} }\nimplementation project(':c')`),
+      'a/build.gradle': DEPENDS,
+      'other/see/build.gradle': "dependencies { implementation project(':a') }",
+    },
+  ],
   ['none?', own(`if (hasProperty('web')) { implementation '${WEB}' }`)],
   ['none?', own('implementation chosenStarter()')],
   ['none?', { 'app/build.gradle': "apply from: 'https://example.org/shared.gradle'" }],
@@ -130,7 +159,7 @@ test.each([
 
 test.each([
   [
-    'a b c',
+    'b a c',
     {
       ...own("implementation project(':a')\napi projects.libs.b"),
       'a/build.gradle': "dependencies { implementation project(path: ':c') }",
@@ -154,6 +183,7 @@ test.each([
     'c',
     own("if (db == 'x') { implementation project(':a') } else { implementation project(':c') }"),
   ],
+  ['b c a', own("runtimeOnly project(':a')\nimplementation project(':c')\napi project(':libs:b')")],
   ['a b c', own("implementation project(':unheard-of')")],
 ])('the modules are %s (%#)', async (expected, files) => {
   const { classpath } = await read(files);

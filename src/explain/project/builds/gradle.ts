@@ -1,7 +1,7 @@
 import type { Unread } from '../../report';
 import { baseName } from '../../wording';
 import type { TextFile } from '../input';
-import { isVersion, type Build, type Coordinates, type Dependency } from './build';
+import { isVersion, type Build, type Coordinates, type Dependency, type Exclusion } from './build';
 import { GradleProject, type ProjectStatement } from './gradle-project';
 import { commandOf, namedArgument, stringsIn, type Statement } from './gradle-script';
 import { GradleTree } from './gradle-tree';
@@ -9,6 +9,8 @@ import { GradleTree } from './gradle-tree';
 /** The configurations of the runtime class path, by whether the modules that use this one get them. */
 const TRANSITIVE = /^(implementation|api|compile|runtime|runtimeOnly)$/;
 const NOT_TRANSITIVE = /^(provided(Runtime|Compile)|developmentOnly|optional)$/;
+
+const EVERY_CONFIGURATION = /^(all|configureEach|each|forEach)$/;
 
 const PROJECT = /\bproject\s*\([^)"']*["']([^"']+)|\bprojects\.([\w.]+)/g;
 
@@ -20,6 +22,16 @@ function exclusionOf({ head }: Statement): Coordinates[] {
   const [group, artifact] = ['group', 'module'].map((name) => namedArgument(head, name));
   const [first = '*', second = '*'] = group || artifact ? [group, artifact] : stringsIn(head);
   return first === '*' && second === '*' ? [] : [{ group: first, artifact: second }];
+}
+
+/** As in `configurations.all { exclude … }`. Those of other class paths do not count. */
+function configurationExclusions({ within, statement, inactive }: ProjectStatement): Exclusion[] {
+  const path = [...within, statement.head.split(/\bexclude\b/)[0]].join(' ');
+  const [container, ...names] = path.match(/\w+/g) ?? [];
+  if (inactive || container !== 'configurations') return [];
+  const transitive = names.some((name) => EVERY_CONFIGURATION.test(name) || TRANSITIVE.test(name));
+  if (!transitive && !names.includes('runtimeClasspath')) return [];
+  return exclusionOf(statement).map((each) => ({ ...each, transitive }));
 }
 
 /** `group:artifact:version`, for each library that a statement names in whatever form. */
@@ -100,13 +112,13 @@ const DEFERRING_BLOCK = /^(afterEvaluate|plugins\.with\w+\b.*|pluginManager\.wit
 
 function buildOf(project: GradleProject): Build & { dependencies: GradleDependency[] } {
   const { folder, statements } = project;
-  const declarations = statements.filter(
-    ({ within }) => within.filter((head) => !DEFERRING_BLOCK.test(head)).join() === 'dependencies',
-  );
-  const excluding = statements.filter(({ within, statement, inactive }) => {
-    const path = [...within, statement.head].join(' ');
-    return !inactive && path.startsWith('configurations') && !/\btest[A-Z]/.test(path);
-  });
+  const declarations = statements
+    .filter(
+      ({ within }) =>
+        within.filter((head) => !DEFERRING_BLOCK.test(head)).join() === 'dependencies',
+    )
+    // Gradle takes the configurations in the order of their names, so `api` comes first.
+    .sort((a, b) => commandOf(a.statement).localeCompare(commandOf(b.statement), 'en'));
   const addsDependenciesInLoop = project
     .statementsAbove()
     .some(
@@ -120,7 +132,7 @@ function buildOf(project: GradleProject): Build & { dependencies: GradleDependen
     artifact: baseName(folder.slice(0, -1)),
     folder,
     dependencies: declarations.flatMap((each) => dependenciesIn(each, project)),
-    exclusions: excluding.flatMap(({ statement }) => exclusionOf(statement)),
+    exclusions: statements.flatMap(configurationExclusions),
     unreadParts: [
       ...project.unreadParts,
       ...(addsDependenciesInLoop ? ['a loop in the build'] : []),
