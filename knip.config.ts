@@ -9,7 +9,8 @@ const config: KnipConfig = {
     'src/live/workers/*.ts',
     'src/dev/e2e/serve-build.ts',
     'src/dev/package/{playwright.config,*.e2e}.ts',
-    'vitest.mutation.config.mts',
+    'src/dev/mutation/{bundle.mts,plugin.mjs,runner.mts}',
+    'src/dev/testing/lower-test.ts',
     // Docusaurus loads these by their paths.
     'src/plugins/{claims,explain,hooks,lean-docs,search}.ts',
     'src/plugins/examples/{index,no-prefetch}.ts',

@@ -1,11 +1,15 @@
+const testBundle = 'runtime-tests.cjs';
+
 export default {
-  testRunner: 'vitest',
-  vitest: { configFile: 'vitest.mutation.config.mts', related: false },
+  plugins: ['./src/dev/mutation/plugin.mjs'],
+  testRunner: 'bundle',
+  buildCommand: `tsx src/dev/mutation/bundle.mts ${testBundle}`,
+  testBundle,
+  warnings: { unknownOptions: false },
   mutate: ['src/runtime/**/*.ts', '!src/runtime/**/*.test.ts'],
   ignorePatterns: ['build', 'dist', '.cache', '.docusaurus', 'reports'],
   // Stryker would otherwise put a comment at the top of each example, and shift its lines.
   disableTypeChecks: false,
-  incremental: true,
   concurrency: 2,
   reporters: ['progress-append-only', 'clear-text', 'html', 'json'],
   clearTextReporter: { reportTests: false, reportMutants: false },

@@ -1,23 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { require as tsxRequire } from 'tsx/cjs/api';
-import ts from 'typescript';
 import { defineConfig, type Plugin } from 'vitest/config';
 
 // Loaded through tsx, as Vite wants a configuration's imports to be ones that Node itself can load.
-const { lower } = tsxRequire('./src/typescript/compile', import.meta.url);
-const { TYPES_ALIAS } = tsxRequire('./src/typescript/program', import.meta.url);
+const { lowerTest } = tsxRequire('./src/dev/testing/lower-test', import.meta.url);
 
-/** A test that imports 'boot-order' has its decorators compiled as an example's are. */
-const decorators: Plugin = {
-  name: 'decorators',
-  enforce: 'pre',
-  transform(source, path) {
-    if (!path.endsWith('.test.ts') || !/^(import .*|}) from 'boot-order';$/m.test(source)) return;
-    const { code, map } = lower(source, ts.ModuleKind.ESNext, path);
-    return { code: `${code}\nimport { Types as ${TYPES_ALIAS} } from 'boot-order';`, map };
-  },
-};
+const decorators: Plugin = { name: 'decorators', enforce: 'pre', transform: lowerTest };
 
 const TESTS = 'src/**/*.test.{ts,tsx}';
 

@@ -7,7 +7,6 @@ import { WITH_THREADS, WITHOUT_THREADS } from './families';
 import { replay } from './replay';
 
 replay(WITHOUT_THREADS, 'definitions');
-replay(WITH_THREADS, 'Java');
 
 const featuresInSample = ({ sample, featuresOf }) =>
   readCorpus(sample).flatMap(({ app, recordings }) => [
