@@ -87,7 +87,7 @@ class Draw {
       coreSize: this.number(1, 3),
     };
     if (!schedules && this.chance(20)) return { ...basics, ofJdk: true };
-    return {
+    const pool = {
       ...basics,
       extraThreads: this.chance(60) && this.number(0, 2),
       queueCapacity: this.chance(50) && this.number(1, 3),
@@ -95,6 +95,9 @@ class Draw {
       finishesTasks: this.chance(35),
       awaitsTermination: mayStop ? undefined : this.chance(50),
     };
+    // If a full queue rejects a listener of the close, the pool never hears of it, and is stopped.
+    const mayMissClose = pool.queueCapacity && this.asyncEvents.has('closed');
+    return mayMissClose ? { ...pool, awaitsTermination: undefined } : pool;
   }
 
   application(): ThreadsSpec {
