@@ -22,7 +22,11 @@ const config: KnipConfig = {
   // A type in an exported signature is part of that export.
   ignoreExportsUsedInFile: { interface: true, type: true },
   // Aliases that Docusaurus and our plugins define, and the names that knip guesses for plugins.
-  ignoreDependencies: [/^@(examples|generated|theme|theme-original)\//, '@vscode/tree-sitter-wasm'],
+  ignoreDependencies: [
+    /^@(examples|generated|theme|theme-original)\//,
+    '@vscode/tree-sitter-wasm',
+    '@stryker-mutator/bundle-runner',
+  ],
   ignoreUnresolved: [/^docusaurus-plugin-\./],
 };
 

@@ -8,7 +8,7 @@ import { handOver, logFailure, type Task } from '../process/task';
 import { bootExecutor, EXECUTOR, type TaskExecutor } from './executor';
 
 /** Boot's bean that hands its executor to `@Async`. */
-export const ASYNC_CONFIGURER = 'applicationTaskExecutorAsyncConfigurer';
+const ASYNC_CONFIGURER = 'applicationTaskExecutorAsyncConfigurer';
 
 export interface AsyncCall {
   type: BeanClass;
