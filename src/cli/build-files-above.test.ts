@@ -6,7 +6,11 @@ import { buildFilesAbove } from './build-files-above';
 
 test.each([
   [
-    { 'a/m/pom.xml': '<project><parent></parent></project>', 'a/pom.xml': '<project><parent></parent></project>', 'pom.xml': '' },
+    {
+      'a/m/pom.xml': '<project><parent></parent></project>',
+      'a/pom.xml': '<project><parent></parent></project>',
+      'pom.xml': '',
+    },
     ['a/pom.xml', 'pom.xml'],
   ],
   [
@@ -18,7 +22,11 @@ test.each([
     ['p/pom.xml'],
   ],
   [
-    { 'a/m/pom.xml': '<project><parent><relativePath/></parent></project>', 'a/pom.xml': '', 'lombok.config': '' },
+    {
+      'a/m/pom.xml': '<project><parent><relativePath/></parent></project>',
+      'a/pom.xml': '',
+      'lombok.config': '',
+    },
     ['lombok.config'],
   ],
   [
