@@ -16,7 +16,8 @@ export async function applicationOf(
 }
 
 export function dependency(artifact: string, rest = ''): string {
-  const group = artifact.startsWith('spring-boot') ? 'org.springframework.boot' : 'g';
+  const project = /^spring-(boot|cloud)/.exec(artifact)?.[1];
+  const group = project ? `org.springframework.${project}` : 'g';
   return `<dependency><groupId>${group}</groupId><artifactId>${artifact}</artifactId>${rest}</dependency>`;
 }
 

@@ -1,39 +1,69 @@
 // What the reader knows about published libraries, whose POMs it never sees.
 import type { Coordinates } from './build';
 
-/** By artifact, those of its dependencies that bear on the startup. `~` is `spring-boot-starter-`. */
-const BRINGS: Record<string, string> = {
-  '~web ~webmvc': 'spring-webmvc ~tomcat',
-  '~tomcat': 'tomcat-embed-core',
-  '~jetty ~undertow': 'jakarta.servlet-api',
-  '~jersey': 'jersey-container-servlet spring-web ~tomcat',
-  '~websocket ~data-rest ~hateoas ~web-services ~webservices': '~web ~webmvc',
-  '~oauth2-authorization-server ~security-oauth2-authorization-server': '~web ~webmvc',
-  '~webflux': 'spring-webflux ~reactor-netty',
-  'spring-webmvc spring-webflux ~json ~security': 'spring-web',
-  'spring-cloud-starter-netflix-eureka-server spring-cloud-netflix-eureka-server': '~web',
-  'spring-cloud-config-server spring-cloud-starter-netflix-zuul': '~web',
-  'spring-cloud-starter-gateway-mvc spring-cloud-starter-gateway-server-webmvc': '~web',
-  'spring-cloud-starter-netflix-hystrix-dashboard spring-cloud-starter-function-web': '~web',
-  'spring-cloud-starter-gateway spring-cloud-starter-gateway-server-webflux': '~webflux',
-  'spring-boot-admin-starter-server spring-boot-admin-server': '~webflux',
-  'vaadin-spring-boot-starter cxf-spring-boot-starter-jaxws cxf-spring-boot-starter-jaxrs': '~web',
-  'springdoc-openapi-starter-webmvc-ui springdoc-openapi-starter-webmvc-api': 'spring-webmvc',
-  'springdoc-openapi-starter-webflux-ui springdoc-openapi-starter-webflux-api': 'spring-webflux',
-  '~data-jpa': '~jdbc spring-data-jpa hibernate-core',
-  '~data-jdbc ~jooq ~batch': '~jdbc',
-  '~jdbc': 'spring-jdbc spring-tx HikariCP',
-  '~flyway': 'flyway-core ~jdbc',
-  '~liquibase': 'liquibase-core ~jdbc',
-  'flyway-mysql flyway-database-postgresql': 'flyway-core',
-};
+const starters = (...names: string[]): string[] =>
+  names.map((name) => `spring-boot-starter-${name}`);
 
-const namesIn = (text: string): string[] => text.replaceAll('~', 'spring-boot-starter-').split(' ');
+/** Artifacts, and those of their dependencies that bear on the startup. */
+const BRINGS: [artifacts: string[], brought: string[]][] = [
+  [starters('web', 'webmvc'), ['spring-webmvc', ...starters('tomcat')]],
+  [starters('tomcat'), ['tomcat-embed-core']],
+  [starters('jetty', 'undertow'), ['jakarta.servlet-api']],
+  [starters('jersey'), ['jersey-container-servlet', 'spring-web', ...starters('tomcat')]],
+  [
+    starters('websocket', 'data-rest', 'hateoas', 'web-services', 'webservices'),
+    starters('web', 'webmvc'),
+  ],
+  [
+    starters('oauth2-authorization-server', 'security-oauth2-authorization-server'),
+    starters('web', 'webmvc'),
+  ],
+  [starters('webflux'), ['spring-webflux', ...starters('reactor-netty')]],
+  [['spring-webmvc', 'spring-webflux', ...starters('json', 'security')], ['spring-web']],
+  [
+    ['spring-cloud-starter-netflix-eureka-server', 'spring-cloud-netflix-eureka-server'],
+    starters('web'),
+  ],
+  [['spring-cloud-config-server', 'spring-cloud-starter-netflix-zuul'], starters('web')],
+  [
+    ['spring-cloud-starter-gateway-mvc', 'spring-cloud-starter-gateway-server-webmvc'],
+    starters('web'),
+  ],
+  [
+    ['spring-cloud-starter-netflix-hystrix-dashboard', 'spring-cloud-starter-function-web'],
+    starters('web'),
+  ],
+  [
+    ['spring-cloud-starter-gateway', 'spring-cloud-starter-gateway-server-webflux'],
+    starters('webflux'),
+  ],
+  [['spring-boot-admin-starter-server', 'spring-boot-admin-server'], starters('webflux')],
+  [
+    [
+      'vaadin-spring-boot-starter',
+      'cxf-spring-boot-starter-jaxws',
+      'cxf-spring-boot-starter-jaxrs',
+    ],
+    starters('web'),
+  ],
+  [
+    ['springdoc-openapi-starter-webmvc-ui', 'springdoc-openapi-starter-webmvc-api'],
+    ['spring-webmvc'],
+  ],
+  [
+    ['springdoc-openapi-starter-webflux-ui', 'springdoc-openapi-starter-webflux-api'],
+    ['spring-webflux'],
+  ],
+  [starters('data-jpa'), [...starters('jdbc'), 'spring-data-jpa', 'hibernate-core']],
+  [starters('data-jdbc', 'jooq', 'batch'), starters('jdbc')],
+  [starters('jdbc'), ['spring-jdbc', 'spring-tx', 'HikariCP']],
+  [starters('flyway'), ['flyway-core', ...starters('jdbc')]],
+  [starters('liquibase'), ['liquibase-core', ...starters('jdbc')]],
+  [['flyway-mysql', 'flyway-database-postgresql'], ['flyway-core']],
+];
 
 const DEPENDENCIES = new Map(
-  Object.entries(BRINGS).flatMap(([artifacts, brought]) =>
-    namesIn(artifacts).map((artifact) => [artifact, namesIn(brought)]),
-  ),
+  BRINGS.flatMap(([artifacts, brought]) => artifacts.map((artifact) => [artifact, brought])),
 );
 
 const GROUPS: [RegExp, string][] = [
@@ -49,29 +79,96 @@ export function broughtBy({ artifact }: Coordinates): Coordinates[] {
   }));
 }
 
-/** Groups in which no library brings a web server, unless it is listed above. */
-const WITHOUT_SERVER = new RegExp(
-  `^(${[
-    'org.springframework(.(boot|retry|kafka|amqp|batch|security))?',
-    '(jakarta|javax)..*',
-    'org.(projectlombok|slf4j|postgresql|flywaydb|liquibase|mapstruct|jspecify|yaml|aspectj)',
-    'org.apache.(commons|logging.log4j|kafka|httpcomponents.*|tomcat.embed)',
-    'org.(hibernate|mybatis|mariadb|jetbrains).*',
-    'com.(fasterxml|google.(guava|code)|h2database|mysql|zaxxer|github.ben-manes).*',
-    'io.(micrometer|projectreactor.*|netty|lettuce|grpc|jsonwebtoken)',
-    'com.(squareup.*|google.protobuf|baomidou)|org.(ow2.asm|apache.(curator|zookeeper|poi))|cn.hutool',
-    'tools.jackson.*|ch.qos.logback|commons-\\w+|mysql|redis.clients',
-  ].join('|')})$`,
-);
+/**
+ * Libraries that bring no web server, unless they are listed above. Each is a group, with `.*` for
+ * the groups below it, or a group and an artifact.
+ */
+const WITHOUT_SERVER = new Set([
+  ...['', '.amqp', '.batch', '.boot', '.kafka', '.retry', '.security'].map(
+    (project) => `org.springframework${project}`,
+  ),
+  ...['commons', 'context', 'starter', 'starter-bootstrap', 'starter-config'].map(
+    (artifact) => `org.springframework.cloud:spring-cloud-${artifact}`,
+  ),
+  'ch.qos.logback',
+  'cn.hutool',
+  'co.elastic.clients:elasticsearch-java',
+  'com.alibaba:fastjson',
+  'com.aliyun.oss:aliyun-sdk-oss',
+  'com.amazonaws:aws-java-sdk-s3',
+  'com.azure:azure-storage-blob',
+  'com.baomidou',
+  'com.fasterxml.*',
+  'com.github.ben-manes.*',
+  'com.github.oshi:oshi-core',
+  'com.github.rholder:guava-retrying',
+  'com.google.auto.service:auto-service',
+  'com.google.cloud:google-cloud-storage',
+  'com.google.code.*',
+  'com.google.guava',
+  'com.google.protobuf',
+  'com.google.re2j:re2j',
+  'com.h2database',
+  'com.jayway.jsonpath:json-path',
+  'com.lmax:disruptor',
+  'com.mysql',
+  'com.squareup.*',
+  'com.zaxxer',
+  'io.fabric8:kubernetes-client',
+  'io.grpc',
+  'io.jsonwebtoken',
+  'io.lettuce',
+  'io.micrometer',
+  'io.netty',
+  'io.projectreactor.*',
+  'jakarta.*',
+  'javax.*',
+  'mysql',
+  'net.bytebuddy:byte-buddy',
+  'net.bytebuddy:byte-buddy-agent',
+  'org.apache.commons',
+  'org.apache.curator',
+  'org.apache.httpcomponents.*',
+  'org.apache.kafka',
+  'org.apache.logging.log4j',
+  'org.apache.poi',
+  'org.apache.tomcat.embed',
+  'org.apache.zookeeper',
+  'org.aspectj',
+  'org.bouncycastle:bcprov-jdk18on',
+  'org.commonmark:commonmark',
+  'org.flywaydb',
+  'org.hibernate.*',
+  'org.java-websocket:Java-WebSocket',
+  'org.javatuples:javatuples',
+  'org.jetbrains.*',
+  'org.jspecify',
+  'org.liquibase',
+  'org.lz4:lz4-java',
+  'org.mapstruct',
+  'org.mariadb.*',
+  'org.mybatis.*',
+  'org.ow2.asm',
+  'org.postgresql',
+  'org.projectlombok',
+  'org.reflections:reflections',
+  'org.slf4j',
+  'org.springframework.data:spring-data-redis',
+  'org.yaml',
+  'redis.clients',
+  'tools.jackson.*',
+]);
 
-const CLOUD_WITHOUT_SERVER = /^spring-cloud-(context|commons|starter(-bootstrap|-config)?)$/;
+function bringsNoServer({ group, artifact }: Coordinates): boolean {
+  const parts = group.split('.');
+  const groupsAbove = parts.map((_, at) => `${parts.slice(0, at + 1).join('.')}.*`);
+  const entries = [group, `${group}:${artifact}`, ...groupsAbove];
+  return group.startsWith('commons-') || entries.some((each) => WITHOUT_SERVER.has(each));
+}
 
 /** Whether what the library brings is known, as far as the web type depends on it. */
-export function isKnownLibrary({ group, artifact }: Coordinates): boolean {
-  return (
-    !artifact.includes('$') &&
-    (DEPENDENCIES.has(artifact) ||
-      WITHOUT_SERVER.test(group) ||
-      CLOUD_WITHOUT_SERVER.test(artifact))
-  );
+export function isKnownLibrary(library: Coordinates): boolean {
+  const { artifact } = library;
+  const hasPlaceholder = artifact.includes('$');
+  return !hasPlaceholder && (DEPENDENCIES.has(artifact) || bringsNoServer(library));
 }

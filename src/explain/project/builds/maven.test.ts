@@ -135,6 +135,7 @@ const webOf = async (...all) => {
 };
 const starter = (name, rest) => dependency(`spring-boot-starter-${name}`, rest);
 const foreign = (artifact, rest) => dependency(artifact, rest).replace('>g<', '>other<');
+const library = (group, artifact) => dependency(artifact).replace('>g<', `>${group}<`);
 const withoutStarter = (name) => without(`spring-boot-starter-${name}`, 'org.springframework.boot');
 
 test.each([
@@ -147,6 +148,10 @@ test.each([
   ['reactive', foreign('spring-cloud-starter-gateway')],
   ['reactive', foreign('spring-boot-admin-starter-server')],
   ['reactive', starter('webflux'), starter('hateoas', withoutStarter('web'))],
+  ['reactive', starter('webflux'), library('com.github.oshi', 'oshi-core')],
+  ['reactive?', starter('webflux'), library('com.github.oshi', 'oshi-demo')],
+  ['none', library('com.fasterxml.jackson.core', 'jackson-databind')],
+  ['none?', library('com.fasterxmlish', 'jackson-databind')],
   ['none?', foreign('acme-starter')],
   ['reactive?', starter('webflux'), foreign('acme-starter')],
   ['servlet', starter('web'), foreign('acme-starter')],
