@@ -60,11 +60,11 @@ test.each([
 });
 
 describe('a @Value on a final field', () => {
-  const explainWith = (config) =>
+  const explainWith = (config, type = 'String') =>
     explainText({
       'pom.xml': bootPom('3.5.16', 'spring-boot-starter-web'),
       [ROOT]: config,
-      'src/main/java/App.java': `@Component @RequiredArgsConstructor class A { @Value("\${x:1}") final String s; } ${MAIN}`,
+      'src/main/java/App.java': `@Component @RequiredArgsConstructor class A { @Value("\${x:1}") final ${type} s; } ${MAIN}`,
     });
 
   test('makes Spring look for a bean, unless it is copied', async () => {
@@ -73,6 +73,10 @@ describe('a @Value on a final field', () => {
     ]);
     const copied = `${KEY} += org.springframework.beans.factory.annotation.Value`;
     expect((await explainWith(copied)).findings).toEqual([]);
+  });
+
+  test.each(['@Nullable String', 'Optional<String>'])('is no fault as %s', async (type) => {
+    expect((await explainWith('', type)).findings).toEqual([]);
   });
 
   test('is no error if lombok.config imports a file that was not read', async () => {

@@ -68,8 +68,8 @@ export class OwnCode {
 
 /** The index of the frame that called `SpringApplication.run`, or -1 if there is none. */
 function callerOfRun(frames: Frame[]): number {
-  const run = frames.findLastIndex((frame) =>
+  const index = frames.findLastIndex((frame) =>
     /^SpringApplication(?:Builder)?\.run$/.test(callOf(frame)),
   );
-  return run < 0 ? -1 : run + 1;
+  return index < 0 ? -1 : index + 1;
 }

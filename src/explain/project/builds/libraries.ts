@@ -21,30 +21,29 @@ const BRINGS: [artifacts: string[], brought: string[]][] = [
   [starters('webflux'), ['spring-webflux', ...starters('reactor-netty')]],
   [['spring-webmvc', 'spring-webflux', ...starters('json', 'security')], ['spring-web']],
   [
-    ['spring-cloud-starter-netflix-eureka-server', 'spring-cloud-netflix-eureka-server'],
-    starters('web'),
-  ],
-  [['spring-cloud-config-server', 'spring-cloud-starter-netflix-zuul'], starters('web')],
-  [
-    ['spring-cloud-starter-gateway-mvc', 'spring-cloud-starter-gateway-server-webmvc'],
-    starters('web'),
-  ],
-  [
-    ['spring-cloud-starter-netflix-hystrix-dashboard', 'spring-cloud-starter-function-web'],
-    starters('web'),
-  ],
-  [
-    ['spring-cloud-starter-gateway', 'spring-cloud-starter-gateway-server-webflux'],
-    starters('webflux'),
-  ],
-  [['spring-boot-admin-starter-server', 'spring-boot-admin-server'], starters('webflux')],
-  [
     [
-      'vaadin-spring-boot-starter',
-      'cxf-spring-boot-starter-jaxws',
       'cxf-spring-boot-starter-jaxrs',
+      'cxf-spring-boot-starter-jaxws',
+      'spring-cloud-config-server',
+      'spring-cloud-netflix-eureka-server',
+      'spring-cloud-starter-function-web',
+      'spring-cloud-starter-gateway-mvc',
+      'spring-cloud-starter-gateway-server-webmvc',
+      'spring-cloud-starter-netflix-eureka-server',
+      'spring-cloud-starter-netflix-hystrix-dashboard',
+      'spring-cloud-starter-netflix-zuul',
+      'vaadin-spring-boot-starter',
     ],
     starters('web'),
+  ],
+  [
+    [
+      'spring-boot-admin-server',
+      'spring-boot-admin-starter-server',
+      'spring-cloud-starter-gateway',
+      'spring-cloud-starter-gateway-server-webflux',
+    ],
+    starters('webflux'),
   ],
   [
     ['springdoc-openapi-starter-webmvc-ui', 'springdoc-openapi-starter-webmvc-api'],
