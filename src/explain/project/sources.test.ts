@@ -65,6 +65,14 @@ describe("a project's file, whose bodies are parsed on first use,", () => {
     expect(shown(await inProject(java))).toBe(shown(await explainText(java)));
   });
 
+  test.each([
+    '@Component @DependsOn({"b" "c"}) class A {}',
+    '@Component @Order(A.FIRST) class A { static final int FIRST = 1 + * 2; }',
+  ])('has a mistake outside its methods reported: %s', async (java) => {
+    const { unread } = await inProject(`\n${java}`);
+    expect(unread).toMatchObject([{ line: 2, reason: expect.stringContaining('did not parse') }]);
+  });
+
   test('has a broken body reported, and no error in it', async () => {
     const { unread, findings } =
       await inProject(`@Component class B {} @Component class A { @Autowired B b;

@@ -1,8 +1,8 @@
 import type { Parser } from 'web-tree-sitter';
-import type { ClassIndex, JavaClass } from '../../java/source/model';
+import { codeIn, type ClassIndex, type JavaClass } from '../../java/source/model';
 import { addToIndex } from '../../java/source/names';
 import { readJavaFile } from '../../java/source/read-file';
-import { MAX_DEPTH, type Code } from '../../java/source/syntax';
+import { MAX_DEPTH } from '../../java/source/syntax';
 import type { Unread } from '../report';
 import { count } from '../wording';
 import { decode } from './decode';
@@ -34,7 +34,7 @@ export interface ReadOptions {
 }
 
 const TOO_DEEP = `Code that nests more than ${MAX_DEPTH} levels deep was left out.`;
-const BROKEN = 'This line did not parse. The rest of the method was read as far as possible.';
+const BROKEN = 'This line did not parse. The code around it was read as far as possible.';
 
 const OF_NO_USE = "It is not Java, a build file or an application's settings.";
 const NOT_READ = {
@@ -144,19 +144,15 @@ export async function readSources(
   return sources;
 }
 
-/** Bodies are parsed on first use, so what is wrong in them is known only after the analysis. */
+/** Code is parsed on first use, so what is wrong in it is known only after the analysis. */
 export function unreadInBodies({ classes }: Sources): Unread[] {
   const unread: Unread[] = [];
-  for (const { file, methods, constructors, blocks, fields } of classes) {
-    const check = (code?: Code): void => {
-      if (code?.cutOffLine)
-        unread.push({ file: file.path, line: code.cutOffLine, reason: TOO_DEEP });
-      else if (code?.brokenLine && !file.damaged)
-        unread.push({ file: file.path, line: code.brokenLine, reason: BROKEN });
-    };
-    for (const members of [methods, constructors, blocks])
-      for (const { body } of members) check(body);
-    for (const { value } of fields) check(value);
+  for (const type of classes) {
+    const { path: file, damaged } = type.file;
+    for (const { cutOffLine, brokenLine } of codeIn(type)) {
+      if (cutOffLine) unread.push({ file, line: cutOffLine, reason: TOO_DEEP });
+      else if (brokenLine && !damaged) unread.push({ file, line: brokenLine, reason: BROKEN });
+    }
   }
   return unread;
 }

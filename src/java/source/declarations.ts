@@ -1,15 +1,18 @@
 import type { Node, Parser } from 'web-tree-sitter';
 import {
+  addConstructor,
+  addRecordComponents,
   emptyClass,
   impliedMethod,
+  NO_MODIFIERS,
   type Annotation,
-  type Declaration,
   type JavaClass,
   type JavaFile,
   type JavaMethod,
+  type Modifiers,
   type Variable,
 } from './model';
-import { Code } from './syntax';
+import { Code, type CodeKind } from './syntax';
 
 export const CLASS_KINDS: Record<string, JavaClass['kind'] | undefined> = {
   class_declaration: 'class',
@@ -18,56 +21,6 @@ export const CLASS_KINDS: Record<string, JavaClass['kind'] | undefined> = {
   record_declaration: 'record',
   annotation_type_declaration: 'annotation',
 };
-
-type Modifiers = Pick<Declaration, 'annotations' | 'modifiers'>;
-
-/** No class file can have a name as long as this, and reading it would exhaust the stack. */
-const MAX_NAME_LENGTH = 1000;
-
-const NO_MODIFIERS: Modifiers = { annotations: [], modifiers: '' };
-
-const INJECTING = /(Bean|Autowired|Inject|Resource|Value|Listener)$/;
-
-/** Most lists are one line of plain types and names, which needs no parser. */
-function simpleParameters(list: string, line: number): Variable[] | undefined {
-  if (!/^\((?:\w+(?:<\w+>)? \w+(?:, (?!\))|(?=\))))*\)$/.test(list)) return undefined;
-  return [...list.matchAll(/([\w<>]+) (\w+)/g)].map(([, type, name]) => ({
-    ...NO_MODIFIERS,
-    type,
-    name,
-    line,
-  }));
-}
-
-/** Nothing ever asks for the parameters of most methods, so they are read on first use. */
-class Method implements JavaMethod {
-  name = '';
-  line = 0;
-  annotations = NO_MODIFIERS.annotations;
-  modifiers = '';
-  returns = '';
-  body?: Code;
-  list: Variable[] | Code = [];
-
-  constructor(readonly owner: JavaClass) {}
-
-  get parameters(): Variable[] {
-    if (!(this.list instanceof Code)) return this.list;
-    const { parser, text: list, line } = this.list;
-    const simple = simpleParameters(list, line);
-    if (simple) return (this.list = simple);
-    const text = `void m${list};`;
-    const tree = parser.parse(text)!;
-    const [node] = tree.rootNode.descendantsOfType('formal_parameters');
-    const parameters = node ? new DeclarationReader(parser, text, line).readParameters(node) : [];
-    tree.delete();
-    return (this.list = parameters);
-  }
-
-  set parameters(parameters: Variable[]) {
-    this.list = parameters;
-  }
-}
 
 /**
  * Copies declarations out of a tree. Every look at a node is a call into WebAssembly, so this asks
@@ -89,8 +42,6 @@ export class DeclarationReader {
   }
 
   readClass(node: Node, file: JavaFile, outer?: JavaClass): JavaClass {
-    if (outer && outer.binaryName.length > MAX_NAME_LENGTH)
-      throw new RangeError('Nested too deeply');
     const parts = new Map(node.namedChildren.map((child) => [child.type, child]));
     const name = parts.get('identifier');
     const type = emptyClass(file, {
@@ -108,9 +59,7 @@ export class DeclarationReader {
       } else if (part === 'super_interfaces' || part === 'extends_interfaces') {
         type.interfaces = this.texts(child.lastNamedChild ?? child);
       } else if (part === 'formal_parameters') {
-        const parameters = this.readParameters(child);
-        type.fields.push(...parameters.map((each) => ({ ...each, modifiers: 'private final' })));
-        type.constructors.push(impliedMethod(type, 'constructor', type.line, { parameters }));
+        addRecordComponents(type, this.readParameters(child));
       } else if (part.endsWith('_body')) {
         for (const member of child.namedChildren) this.readMember(member, type);
       }
@@ -157,7 +106,7 @@ export class DeclarationReader {
     return list.namedChildren.map((each) => this.textOf(each)).filter((text) => text[0] !== '/');
   }
 
-  private code(node: Node, kind: ConstructorParameters<typeof Code>[1]): Code {
+  private code(node: Node, kind: CodeKind): Code {
     return new Code(this.parser, kind, this.textOf(node), this.lineOf(node));
   }
 
@@ -195,19 +144,12 @@ export class DeclarationReader {
   }
 
   private readMethod(node: Node, owner: JavaClass): JavaMethod {
-    const method = new Method(owner);
+    const method = impliedMethod(owner, '', 0);
     for (const child of node.namedChildren) {
       const { type } = child;
       if (type === 'modifiers') Object.assign(method, this.readModifiers(child));
-      else if (type === 'formal_parameters') {
-        // Without a return type it is a constructor.
-        const needed =
-          !method.returns || method.annotations.some(({ name }) => INJECTING.test(name));
-        const list = this.code(child, 'arguments');
-        method.list = needed
-          ? (simpleParameters(list.text, list.line) ?? this.readParameters(child))
-          : list;
-      } else if (type === 'block' || type === 'constructor_body')
+      else if (type === 'formal_parameters') method.parameters = this.readParameters(child);
+      else if (type === 'block' || type === 'constructor_body')
         method.body = this.code(child, 'block');
       else if (type.endsWith('_comment')) continue;
       else if (type === 'identifier' && !method.name) {
@@ -219,7 +161,7 @@ export class DeclarationReader {
     return method;
   }
 
-  readParameters(node: Node): Variable[] {
+  private readParameters(node: Node): Variable[] {
     const parameters: Variable[] = [];
     for (const child of node.namedChildren) {
       this.readVariables(child, parameters);
@@ -244,15 +186,4 @@ export class DeclarationReader {
       } else if (!type && !part.endsWith('_comment')) type = this.textOf(child);
     }
   }
-}
-
-/** A record starts out with its canonical constructor, which a written one replaces. */
-function addConstructor(method: JavaMethod, compact: boolean): void {
-  const { kind, constructors } = method.owner;
-  const [canonical] = constructors;
-  method.name = 'constructor';
-  if (compact && canonical) method.parameters = canonical.parameters;
-  if (kind === 'record' && canonical?.parameters.length === method.parameters.length) {
-    constructors[0] = method;
-  } else constructors.push(method);
 }

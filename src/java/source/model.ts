@@ -45,6 +45,10 @@ export interface Declaration {
   modifiers: string;
 }
 
+export type Modifiers = Pick<Declaration, 'annotations' | 'modifiers'>;
+
+export const NO_MODIFIERS: Modifiers = { annotations: [], modifiers: '' };
+
 export interface Variable extends Declaration {
   type: string;
   value?: Code;
@@ -110,18 +114,11 @@ export function impliedMethod(
   owner: JavaClass,
   name: string,
   line: number,
-  rest?: Partial<JavaMethod>,
+  rest: Partial<JavaMethod> = {},
 ): JavaMethod {
-  return {
-    name,
-    line,
-    annotations: [],
-    modifiers: '',
-    owner,
-    returns: '',
-    parameters: [],
-    ...rest,
-  };
+  const { annotations = NO_MODIFIERS.annotations, modifiers = '', returns = '' } = rest;
+  const { parameters = [], body, enclosing } = rest;
+  return { name, line, annotations, modifiers, owner, returns, parameters, body, enclosing };
 }
 
 /** Lombok moves the initialiser of such a field into its getter. */
@@ -139,11 +136,30 @@ export const initialisersOf = memo((type: JavaClass): JavaMethod[] => [
   ...type.blocks,
 ]);
 
+/** The bodies, initialisers and arguments of annotations in a class, without those of its nested classes. */
+export function codeIn(type: JavaClass): Code[] {
+  const methods = type.methods.concat(type.constructors, type.blocks);
+  const declarations: Declaration[] = [type, ...type.fields, ...methods];
+  const found: Code[] = [];
+  for (const { body, parameters } of methods) {
+    if (body) found.push(body);
+    declarations.push(...parameters);
+  }
+  for (const { value } of type.fields) if (value) found.push(value);
+  for (const { annotations } of declarations)
+    for (const each of annotations) if (each.arguments) found.push(each.arguments);
+  return found;
+}
+
+/** No class file can have a name as long as this, and reading it would exhaust the stack. */
+const MAX_NAME_LENGTH = 1000;
+
 export function emptyClass(
   file: JavaFile,
   head: Declaration & Pick<JavaClass, 'kind' | 'outer'>,
 ): JavaClass {
   const { kind, name, line, annotations, modifiers, outer } = head;
+  if (outer && outer.binaryName.length > MAX_NAME_LENGTH) throw new RangeError('Nested too deeply');
   const prefix = outer ? `${outer.binaryName}$` : file.packageName && `${file.packageName}.`;
   return {
     kind,
@@ -164,4 +180,26 @@ export function emptyClass(
     members: [],
     enumConstants: [],
   };
+}
+
+/** `name` is what follows `import` or `import static`. */
+export function addImport(file: JavaFile, name: string): void {
+  if (name.endsWith('.*')) file.wildcards.push(name.slice(0, -2));
+  else if (name) file.imports.set(name.slice(name.lastIndexOf('.') + 1), name);
+}
+
+export function addRecordComponents(record: JavaClass, parameters: Variable[]): void {
+  record.fields.push(...parameters.map((each) => ({ ...each, modifiers: 'private final' })));
+  record.constructors.push(impliedMethod(record, 'constructor', record.line, { parameters }));
+}
+
+/** A record starts out with its canonical constructor, which a written one replaces. */
+export function addConstructor(method: JavaMethod, compact: boolean): void {
+  const { kind, constructors } = method.owner;
+  const [canonical] = constructors;
+  method.name = 'constructor';
+  if (compact && canonical) method.parameters = canonical.parameters;
+  if (kind === 'record' && canonical?.parameters.length === method.parameters.length) {
+    constructors[0] = method;
+  } else constructors.push(method);
 }

@@ -1,13 +1,14 @@
 import type { Node, Parser, Tree } from 'web-tree-sitter';
 import { CLASS_KINDS, DeclarationReader } from './declarations';
 import {
+  addImport,
   emptyClass,
   type ClassIndex,
   type JavaClass,
   type JavaFile,
   type JavaMethod,
 } from './model';
-import { outlineOf } from './outline';
+import { readOutline } from './outline';
 import { repair } from './repair';
 import { brokenLines, type Syntax } from './syntax';
 
@@ -34,22 +35,8 @@ function parse(parser: Parser, text: string): Tree | undefined {
   return tree ?? undefined;
 }
 
-/** A project's file most likely compiles, so each of its bodies can wait until it is looked at. */
-function parseOutline(parser: Parser, path: string, text: string): Tree | undefined {
-  const outline = path.includes('src/main/java/') ? outlineOf(text) : undefined;
-  const tree = outline === undefined ? undefined : parse(parser, outline);
-  if (!tree?.rootNode.hasError) return tree;
-  tree.delete();
-  return undefined;
-}
-
-/** In an outline, one declaration stands for several. */
-function addImports(file: JavaFile, declarations: string): void {
-  for (const declaration of declarations.split(';')) {
-    const name = declaration.replace(/^\s*import\s+(static\s)?|\s/g, '');
-    if (name.endsWith('.*')) file.wildcards.push(name.slice(0, -2));
-    else if (name) file.imports.set(name.slice(name.lastIndexOf('.') + 1), name);
-  }
+function emptyFile(path: string, text: string, index: ClassIndex, damaged = false): JavaFile {
+  return { path, text, packageName: '', imports: new Map(), wildcards: [], damaged, index };
 }
 
 /** Fields and methods that were pasted without a class around them are given one. */
@@ -64,7 +51,8 @@ function readTopLevel(reader: DeclarationReader, root: Node, first: JavaFile): J
   let fragment: JavaClass | undefined;
   const visit = (node: Node): void => {
     const { type } = node;
-    if (type === 'import_declaration') addImports(file, reader.textOf(node));
+    if (type === 'import_declaration')
+      addImport(file, reader.textOf(node).replace(/^import\s+(static\s)?|[\s;]/g, ''));
     else if (CLASS_KINDS[type]) classes.push(reader.readClass(node, file));
     else if (type === 'ERROR') node.namedChildren.forEach(visit);
     else if (type === 'package_declaration') {
@@ -91,19 +79,18 @@ export function readTree(
   index: ClassIndex,
 ): ReadFile {
   const damaged = root.hasError;
-  const file = { path, text, packageName: '', imports: new Map(), wildcards: [], damaged, index };
+  const file = emptyFile(path, text, index, damaged);
   const classes = readTopLevel(new DeclarationReader(parser, text), root, file);
   return { classes: classes.flatMap(withMembers), brokenLines: damaged ? brokenLines(root) : [] };
 }
 
-/** Gives undefined for text that is too far from Java to parse. */
-export function readJavaFile(
+function readByParsing(
   parser: Parser,
   { path, text: written }: { path: string; text: string },
   index: ClassIndex,
 ): ReadFile | undefined {
   let text = written;
-  let tree = parseOutline(parser, path, text) ?? parse(parser, text);
+  let tree = parse(parser, text);
   if (tree?.rootNode.hasError && (text = repair(written)) !== written) {
     tree.delete();
     tree = parse(parser, text);
@@ -117,6 +104,20 @@ export function readJavaFile(
   } finally {
     tree.delete();
   }
+}
+
+/** Gives undefined for text that is too far from Java to parse. */
+export function readJavaFile(
+  parser: Parser,
+  file: { path: string; text: string },
+  index: ClassIndex,
+): ReadFile | undefined {
+  // A project's file most likely compiles, so its code can wait until it is looked at.
+  const isOfProject = file.path.includes('src/main/java/');
+  const classes = isOfProject && readOutline(parser, emptyFile(file.path, file.text, index));
+  return classes
+    ? { classes: classes.flatMap(withMembers), brokenLines: [] }
+    : readByParsing(parser, file, index);
 }
 
 /** The class of `new Supertype() { body }`, which stands in the given method. */

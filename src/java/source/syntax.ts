@@ -33,6 +33,8 @@ const SURROUNDINGS = {
   arguments: ['@A', 'class A{}'],
 } as const;
 
+export type CodeKind = keyof typeof SURROUNDINGS;
+
 const LEAVES = new Set(['identifier', 'type_identifier', 'string_literal', 'generic_type']);
 
 /** The code that a tree was parsed from, and where it was cut off. */
@@ -89,7 +91,7 @@ export function brokenLines(root: Node): number[] {
 
 /**
  * A body, an initialiser or an annotation's arguments. Few of them are ever looked at, so each is
- * parsed again on first use, and no file's tree has to stay in memory.
+ * parsed on first use, and no file's tree has to stay in memory.
  */
 export class Code {
   /** Where the syntax, once it has been asked for, first nests deeper than MAX_DEPTH. */
@@ -100,7 +102,7 @@ export class Code {
 
   constructor(
     readonly parser: Parser,
-    private readonly kind: keyof typeof SURROUNDINGS,
+    private readonly kind: CodeKind,
     readonly text: string,
     readonly line: number,
   ) {}
@@ -129,8 +131,7 @@ export class Code {
       const parsed: Parsed = { text, firstLine: this.line };
       const syntax = plain(node, node.type, parsed);
       this.cutOffLine = parsed.cutOffLine;
-      if (hasError && this.kind === 'block')
-        this.brokenLine = this.line - 1 + brokenLines(rootNode)[0];
+      if (hasError) this.brokenLine = this.line - 1 + brokenLines(rootNode)[0];
       return syntax;
     } finally {
       tree.delete();
