@@ -3,7 +3,7 @@ import { memo } from '../../java/memo';
 import { evaluate } from '../../java/source/constants';
 import type { JavaClass } from '../../java/source/model';
 import { findClass } from '../../java/source/names';
-import { Code } from '../../java/source/syntax';
+import { Code } from '../../java/source/code';
 import { propertyMatches, type Condition } from '../../java/spring/conditions';
 import type { Application } from '../project/application';
 import { matchesProfiles } from '../project/settings/profiles';

@@ -2,7 +2,7 @@ import type { Parser } from 'web-tree-sitter';
 import { codeIn, type ClassIndex, type JavaClass } from '../../java/source/model';
 import { addToIndex } from '../../java/source/names';
 import { readJavaFile } from '../../java/source/read-file';
-import { MAX_DEPTH } from '../../java/source/syntax';
+import { MAX_DEPTH } from '../../java/source/code';
 import type { Unread } from '../report';
 import { count } from '../wording';
 import { decode } from './decode';

@@ -1,4 +1,5 @@
 import type { Node, Parser } from 'web-tree-sitter';
+import { Code, type CodeKind } from './code';
 import {
   addConstructor,
   addRecordComponents,
@@ -12,7 +13,6 @@ import {
   type Modifiers,
   type Variable,
 } from './model';
-import { Code, type CodeKind } from './syntax';
 
 export const CLASS_KINDS: Record<string, JavaClass['kind'] | undefined> = {
   class_declaration: 'class',

@@ -1,5 +1,5 @@
 import { memo } from '../memo';
-import type { Code } from './syntax';
+import type { Code } from './code';
 
 // What a Java file declares. Types stay as they are written, and code is parsed on first use.
 

@@ -1,5 +1,7 @@
 import type { Node, Parser, Tree } from 'web-tree-sitter';
+import { brokenLines } from './code';
 import { CLASS_KINDS, DeclarationReader } from './declarations';
+import { readOutline } from './fast-path/outline';
 import {
   addImport,
   emptyClass,
@@ -8,9 +10,8 @@ import {
   type JavaFile,
   type JavaMethod,
 } from './model';
-import { readOutline } from './outline';
 import { repair } from './repair';
-import { brokenLines, type Syntax } from './syntax';
+import type { Syntax } from './syntax';
 
 export interface ReadFile {
   /** Nested classes too. */

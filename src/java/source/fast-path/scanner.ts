@@ -1,15 +1,40 @@
-/** The text is not plainly valid Java. What to make of it is left to the parser. */
+/** The text has a mistake, or a form that the fast path does not know. */
 export class Unexpected extends Error {}
+
+/** Gives undefined where the text has to be left to tree-sitter. */
+export function attempt<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    // A RangeError is a stack that has run out.
+    if (error instanceof Unexpected || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
 
 const SPACE = /\s*(?:\/\/[^\n]*\s*|\/\*[^]*?\*\/\s*)*/y;
 const LITERAL = /"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n]){1,6}'/;
-const TOKEN = new RegExp(`non-sealed|[\\w$]+|${LITERAL.source}|\\.{3}|[!#%&(-~]`, 'y');
+/** A `>` always stands alone, since it may close type arguments. */
+const OPERATOR = /->|::|\+\+|--|&&|\|\||<<=?|[-+*/%&|^!=<]=|\.{3}|[!%&(-?@[\]^{-~]/;
+const CLOSING_ANGLES = />{1,3}=?/y;
+const TOKEN = new RegExp(
+  `non-sealed|\\d+\\.\\d\\w*|[\\w$]+|${LITERAL.source}|${OPERATOR.source}`,
+  'y',
+);
 const UP_TO_BRACE = new RegExp(
   `(?:[^{}"'/.…]+|\\.(?!\\.\\.)|//[^\\n]*|/\\*[^]*?\\*/|/(?!\\*)|${LITERAL.source})*`,
   'y',
 );
 
-const NAME = /^[A-Za-z_$]/;
+/** A word that begins with `$` may be one that `repair` has put in. */
+const WORD = /^[A-Za-z_]/;
+const KEYWORDS = new Set(
+  `_ abstract assert boolean break byte case catch char class continue default do double else enum
+  extends false final finally float for if implements import instanceof int interface long native
+  new non-sealed null package private protected public return short static strictfp super switch
+  synchronized this throw throws transient true try void volatile while yield`.split(/\s+/),
+);
+const PRIMITIVE = /^(boolean|byte|char|double|float|int|long|short|void)$/;
 const OPERAND = /^(?!(new|instanceof|extends|super)$)[\w$"']/;
 const LACKS_OPERAND = /^[-+*/%&|^!~=?:.]$/;
 
@@ -20,10 +45,12 @@ export class Scanner {
   /** Where the token begins. */
   start = 0;
   private previousEnd = 0;
-  private linesBefore = 0;
   private nextLineEnd: number;
 
-  constructor(private readonly text: string) {
+  constructor(
+    private readonly text: string,
+    private lineNumber = 1,
+  ) {
     this.nextLineEnd = text.indexOf('\n');
     this.moveTo(0);
   }
@@ -31,10 +58,14 @@ export class Scanner {
   /** The line of the token. */
   get line(): number {
     while (this.nextLineEnd >= 0 && this.nextLineEnd < this.start) {
-      this.linesBefore++;
+      this.lineNumber++;
       this.nextLineEnd = this.text.indexOf('\n', this.nextLineEnd + 1);
     }
-    return this.linesBefore + 1;
+    return this.lineNumber;
+  }
+
+  get isName(): boolean {
+    return WORD.test(this.token) && !KEYWORDS.has(this.token);
   }
 
   /** The text from there to the end of the last token that was taken. */
@@ -44,6 +75,17 @@ export class Scanner {
 
   is(token: string): boolean {
     return this.token === token;
+  }
+
+  /** Whether a sticky pattern matches from the token on. */
+  isAt(pattern: RegExp): boolean {
+    return this.endOf(pattern, this.start) > this.start;
+  }
+
+  /** Where an operator is due, makes one token of `>=` or `>>`. */
+  joinClosingAngles(): void {
+    if (this.is('>'))
+      this.token = this.text.slice(this.start, this.endOf(CLOSING_ANGLES, this.start));
   }
 
   take(): string {
@@ -63,7 +105,7 @@ export class Scanner {
   }
 
   takeName(): string {
-    if (!NAME.test(this.token)) throw new Unexpected();
+    if (!this.isName) throw new Unexpected();
     return this.take();
   }
 
@@ -73,6 +115,31 @@ export class Scanner {
     const found = pattern.exec(this.text);
     if (found) this.moveTo(pattern.lastIndex);
     return found;
+  }
+
+  skipType(): void {
+    if (PRIMITIVE.test(this.token)) this.take();
+    else {
+      do {
+        this.takeName();
+        if (this.is('<')) this.skipTypeArguments();
+      } while (this.accept('.'));
+    }
+    this.skipDimensions();
+  }
+
+  skipTypeArguments(): void {
+    this.expect('<');
+    if (this.accept('>')) return;
+    do {
+      while (this.accept('@')) this.takeName();
+      if (!this.accept('?') || this.accept('extends') || this.accept('super')) this.skipType();
+    } while (this.accept(','));
+    this.expect('>');
+  }
+
+  skipDimensions(): void {
+    while (this.accept('[')) this.expect(']');
   }
 
   /** From a `{` to its `}`. Dots that stand for omitted code are unexpected. */
@@ -112,7 +179,7 @@ export class Scanner {
   }
 
   /** Notices an operand or an operator that is missing, and no other mistake. */
-  private skipExpressions(isEnd = (token: string) => token === ')'): void {
+  private skipExpressions(isEnd = (token: string): boolean => token === ')'): void {
     let previous = '=';
     while (!isEnd(this.token)) {
       const { token } = this;

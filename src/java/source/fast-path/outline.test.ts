@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { loadParser } from '../node-parser';
+import { loadParser } from '../../node-parser';
 import { readOutline } from './outline';
-import { readJavaFile } from './read-file';
+import { readJavaFile } from '../read-file';
 
 const parser = await loadParser();
 

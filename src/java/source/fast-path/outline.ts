@@ -1,4 +1,5 @@
 import type { Parser } from 'web-tree-sitter';
+import { Code, type CodeKind } from '../code';
 import {
   addConstructor,
   addImport,
@@ -12,9 +13,8 @@ import {
   type JavaMethod,
   type Modifiers,
   type Variable,
-} from './model';
-import { Scanner, Unexpected } from './scanner';
-import { Code, type CodeKind } from './syntax';
+} from '../model';
+import { attempt, Scanner, Unexpected } from './scanner';
 
 const PACKAGE = /package ([\w$.]+);/y;
 const IMPORT = /import (?:static )?([\w$.]+\*?);/y;
@@ -137,8 +137,7 @@ class OutlineReader {
   private readVariable({ annotations, modifiers }: Modifiers, type: string): Variable {
     const { line } = this.tokens;
     const name = this.tokens.takeName();
-    if (name === 'this') throw new Unexpected();
-    this.skipDimensions();
+    this.tokens.skipDimensions();
     return { name, line, annotations, modifiers, type, value: undefined };
   }
 
@@ -158,8 +157,7 @@ class OutlineReader {
     tokens.expect('@');
     let name = tokens.takeName();
     while (tokens.accept('.')) name += `.${tokens.takeName()}`;
-    // Annotation types are few, and have a grammar of their own.
-    if (name === 'interface' || (tokens.is('(') && tokens.line > line)) throw new Unexpected();
+    if (tokens.is('(') && tokens.line > line) throw new Unexpected();
     return { name, line, arguments: tokens.is('(') ? this.readCode('arguments') : undefined };
   }
 
@@ -182,28 +180,9 @@ class OutlineReader {
 
   /** As it is written. */
   private readType(): string {
-    const { tokens } = this;
-    const { start } = tokens;
-    do {
-      tokens.takeName();
-      if (tokens.accept('<')) this.skipTypeArguments();
-    } while (tokens.accept('.'));
-    this.skipDimensions();
-    return tokens.textFrom(start);
-  }
-
-  private skipTypeArguments(): void {
-    const { tokens } = this;
-    do {
-      while (tokens.is('@')) this.readAnnotation();
-      if (!tokens.accept('?') || tokens.accept('extends') || tokens.accept('super'))
-        this.readType();
-    } while (tokens.accept(','));
-    tokens.expect('>');
-  }
-
-  private skipDimensions(): void {
-    while (this.tokens.accept('[')) this.tokens.expect(']');
+    const { start } = this.tokens;
+    this.tokens.skipType();
+    return this.tokens.textFrom(start);
   }
 
   private readCode(kind: CodeKind): Code {
@@ -221,11 +200,5 @@ class OutlineReader {
  * its declarations have a mistake or a rare form, which the parser then deals with.
  */
 export function readOutline(parser: Parser, file: JavaFile): JavaClass[] | undefined {
-  try {
-    return new OutlineReader(parser, file).readFile();
-  } catch (error) {
-    // A RangeError is a stack that has run out.
-    if (error instanceof Unexpected || error instanceof RangeError) return undefined;
-    throw error;
-  }
+  return attempt(() => new OutlineReader(parser, file).readFile());
 }
