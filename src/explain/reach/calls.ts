@@ -2,7 +2,7 @@ import { memo } from '../../java/memo';
 import type { Target } from '../../java/source/bodies';
 import { instanceOf } from '../../java/source/instances';
 import { has, type JavaClass } from '../../java/source/model';
-import { asCall, asCreation, type Syntax } from '../../java/source/syntax';
+import { asCall, asCreation, isLambda, type Syntax } from '../../java/source/syntax';
 import { declarationsOf, resolveType } from '../../java/source/types';
 import { isAsync } from '../../java/spring/hooks';
 import { frameOf, isCallOn, sitesOf, type Frame, type Site } from './frames';
@@ -54,8 +54,7 @@ function runsArgument(site: Site, position: number): boolean {
 
 const callbacksAt = memo((site: Site): Call[] =>
   site.call!.args.flatMap((arg, position): Call | [] => {
-    const isLambda = /^(lambda_expression|method_reference)$/.test(arg.type);
-    if (!isLambda || arg === site.visit.node || !runsArgument(site, position)) return [];
+    if (!isLambda(arg) || arg === site.visit.node || !runsArgument(site, position)) return [];
     const { method, self } = site.frame;
     return { site, frame: frameOf(instanceOf(arg, method).lambda!, self), kind: 'callback' };
   }),
@@ -87,12 +86,14 @@ function methodAt(site: Site, beanClassOf: BeanClassOf): Call[] {
   if (has(method, 'static')) return [{ site, frame: frameOf(method), kind: 'static' }];
   if (direct) return [{ site, frame: frameOf(method, self), kind: 'own' }];
   const frame = dispatch(site, beanClassOf);
-  return isAsync({ chain: [frame.method, ...chain] }) ? [] : [{ site, frame, kind: 'object' }];
+  const isOverriddenAsAsync = frame.method !== method && isAsync({ chain: [frame.method] });
+  return isOverriddenAsAsync ? [] : [{ site, frame, kind: 'object' }];
 }
 
 /** What a site runs on its own thread. */
 export function callsAt(site: Site, beanClassOf: BeanClassOf): Call[] {
   if (!site.call) return constructorsAt(site);
   if (site.target && leavesThread(site.target)) return [];
-  return [...callbacksAt(site), ...(site.target ? methodAt(site, beanClassOf) : [])];
+  const calls = site.target ? methodAt(site, beanClassOf) : [];
+  return site.call.args.some(isLambda) ? [...callbacksAt(site), ...calls] : calls;
 }

@@ -6,21 +6,14 @@ import { asCall, descendants, unwrap, type Syntax } from '../../java/source/synt
 import { findField, visibleField, type Field } from '../../java/source/types';
 import { siteAt, type Frame, type Site } from './frames';
 
-/** The fields that a class declares. Each is always the same object, and so can be a key. */
-export const fieldsOf = memo((owner: JavaClass): Field[] =>
-  owner.fields.map((field) => ({ ...field, owner })),
-);
-
-function declared(field?: Field): Field | undefined {
-  return field && fieldsOf(field.owner).find(({ name }) => name === field.name);
-}
+export const fieldsOf = (owner: JavaClass): Field[] => owner.fields;
 
 /** The field that a name such as `cache`, `this.cache` or `Holder.cache` means. */
 function namedField(node: Syntax, method: JavaMethod): Field | undefined {
   const own = ownField(node, method);
-  if (own) return declared(visibleField(method.owner, own));
+  if (own) return visibleField(method.owner, own);
   const holder = node.type === 'field_access' && typeOf(node.children[0], method)?.source;
-  return holder ? declared(findField(holder, node.children.at(-1)!.text)) : undefined;
+  return holder ? findField(holder, node.children.at(-1)!.text) : undefined;
 }
 
 /** The field that an expression gives, by its name or through a plain getter. */
@@ -36,10 +29,9 @@ export function fieldOf(expression: Syntax, method: JavaMethod): Field | undefin
 }
 
 /** The field that a call is made on. */
-export const receiverField = memo(
-  ({ call, frame }: Site): Field | undefined =>
-    call?.receiver && fieldOf(call.receiver, frame.method),
-);
+export function receiverField({ call, frame }: Site): Field | undefined {
+  return call?.receiver && fieldOf(call.receiver, frame.method);
+}
 
 export interface Assignment {
   value: Syntax;
@@ -97,15 +89,13 @@ function kindOfUse({ node, parent }: Visit): FieldUse['kind'] | undefined {
   return /^(labeled|break|continue)_statement$|^switch_label$/.test(type) ? undefined : 'read';
 }
 
-const wordsOf = memo(({ body }: JavaMethod): string[] => body?.text.match(/[\w$]+/g) ?? []);
-
 /** The uses of some fields in a frame. Only code that has one of their names is parsed. */
 export function fieldUses(fields: Iterable<Field>): (frame: Frame) => [Site, FieldUse][] {
   const wanted = new Set(fields);
   const names = new Set([...wanted].map(({ name }) => name));
   return (frame) => {
     const { method } = frame;
-    if (!wordsOf(method).some((word) => names.has(word))) return [];
+    if (!method.body?.text.match(/[\w$]+/g)?.some((word) => names.has(word))) return [];
     return visitsOf(method).flatMap((visit): [Site, FieldUse][] => {
       const { node } = visit;
       const name = node.type === 'field_access' ? node.children.at(-1)! : node;

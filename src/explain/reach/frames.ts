@@ -1,5 +1,5 @@
 import { memo } from '../../java/memo';
-import { isLoopBody, typeOf, visitsOf, type Target, type Visit } from '../../java/source/bodies';
+import { isLoopBody, running, typeOf, type Target, type Visit } from '../../java/source/bodies';
 import type { JavaClass, JavaMethod, Place } from '../../java/source/model';
 import { simpleName } from '../../java/source/names';
 import { asCall, asCreation, type CallSyntax, type Syntax } from '../../java/source/syntax';
@@ -11,6 +11,8 @@ import { resolveCall } from './targets';
 export interface Frame {
   method: JavaMethod;
   self: JavaClass;
+  /** Kept by `sitesOf`. */
+  sites?: Site[];
 }
 
 /** A piece of code in a frame. */
@@ -20,24 +22,35 @@ export interface Site extends Place {
   call?: CallSyntax;
   /** The method that the call reaches, if the source has it. */
   target?: Target;
+  /** The declared type of the object that the call is made on. */
+  receiverType?: Type;
 }
 
-const framesOf = memo<JavaMethod, Map<JavaClass, Frame>>(() => new Map());
+const ownFrame = memo((method: JavaMethod): Frame => ({
+  method,
+  self: method.owner,
+  sites: undefined,
+}));
+const inheritedFrames = memo((method: JavaMethod) =>
+  memo((self: JavaClass): Frame => ({ method, self, sites: undefined })),
+);
 
 export function frameOf(method: JavaMethod, self = method.owner): Frame {
-  const frames = framesOf(method);
-  if (!frames.has(self)) frames.set(self, { method, self });
-  return frames.get(self)!;
+  return self === method.owner ? ownFrame(method) : inheritedFrames(method)(self);
 }
 
+const CALL_ON_OBJECT = /\.(?!super|this)[a-z]\w*\(/;
 const CALL =
   /(?<!\bnew\s+[\w.]*|\b(?:super|this|if|switch|catch|return))\(|::|\b(while|for|throw)\b/;
 
 /** A look at the text, which spares parsing code that only assigns and constructs. */
-export const makesCalls = memo(
-  ({ body }: JavaMethod): boolean =>
-    !!body && CALL.test(body.text.replace(/<[\w\s,.<>?[\]]*>\s*\(|\s+\(/g, '(')),
-);
+export function makesCalls({ body }: JavaMethod): boolean {
+  if (!body) return false;
+  return (
+    CALL_ON_OBJECT.test(body.text) ||
+    CALL.test(body.text.replace(/<[\w\s,.<>?[\]]*>\s*\(|\s+\(/g, '('))
+  );
+}
 
 function createsSourceObject({ body, owner }: JavaMethod): boolean {
   const created = [...(body?.text.matchAll(/\bnew\s+(?:\w+\.)*(\w+)/g) ?? [])];
@@ -52,37 +65,47 @@ function callIn(visit: Visit): CallSyntax | undefined {
   return name && { name: name.text, line: node.line, receiver, args: parent ? [node] : [] };
 }
 
-export function siteAt(frame: Frame, visit: Visit, call?: CallSyntax): Site {
-  const file = frame.method.owner.file.path;
-  const target = call && resolveCall(call, visit.node, frame);
-  return { file, line: (call ?? visit.node).line, frame, visit, call, target };
-}
-
-/** The calls, `new` expressions, loops and `throw` statements of a frame, in the order of running. */
-export const sitesOf = memo((frame: Frame): Site[] => {
-  if (!makesCalls(frame.method) && !createsSourceObject(frame.method)) return [];
-  return visitsOf(frame.method).flatMap((visit) => {
-    const call = callIn(visit);
-    const { node } = visit;
-    const counts = call || asCreation(node) || /^(while|for|do|throw)_statement$/.test(node.type);
-    return counts ? siteAt(frame, visit, call) : [];
-  });
-});
-
-/** The declared type of the object that a call is made on. */
-export const receiverType = memo(({ call, frame: { method, self } }: Site): Type | undefined => {
-  if (!call) return undefined;
-  const { receiver } = call;
+function typeOfReceiver({ receiver }: CallSyntax, { method, self }: Frame): Type | undefined {
   if (!receiver || receiver.type === 'this') return typeOfClass(self);
   return receiver.type === 'super'
     ? resolveType(method.owner.superclass ?? 'Object', method.owner)
     : typeOf(receiver, method);
-});
+}
+
+export function siteAt(frame: Frame, visit: Visit, call?: CallSyntax): Site {
+  const file = frame.method.owner.file.path;
+  const target = call && resolveCall(call, visit.node, frame);
+  const receiverType = call && typeOfReceiver(call, frame);
+  return { file, line: (call ?? visit.node).line, frame, visit, call, target, receiverType };
+}
+
+const STATEMENTS = new Set(['while_statement', 'for_statement', 'do_statement', 'throw_statement']);
+
+function findSites(frame: Frame): Site[] {
+  const { method } = frame;
+  const sites: Site[] = [];
+  if (!makesCalls(method) && !createsSourceObject(method)) return sites;
+  for (const visit of running(method.body!.syntax)) {
+    const call = callIn(visit);
+    if (call || asCreation(visit.node) || STATEMENTS.has(visit.node.type))
+      sites.push(siteAt(frame, visit, call));
+  }
+  // A copy has no room to grow, and so is a fraction of the size.
+  return sites.slice();
+}
+
+/** The calls, `new` expressions, loops and `throw` statements of a frame, in the order of running. */
+export function sitesOf(frame: Frame): Site[] {
+  return (frame.sites ??= findSites(frame));
+}
+
+export const receiverType = (site: Site): Type | undefined => site.receiverType;
 
 /** Whether the call is made on a library's type with such a simple name, or on a subtype of one. */
-export function isCallOn(site: Site, name: RegExp): boolean {
-  const type = receiverType(site);
-  return !!type && [...keysOf(type)].some((key) => key[0] !== '.' && name.test(simpleName(key)));
+export function isCallOn({ receiverType }: Site, name: RegExp): boolean {
+  for (const key of receiverType ? keysOf(receiverType) : [])
+    if (key[0] !== '.' && name.test(simpleName(key))) return true;
+  return false;
 }
 
 /** The nodes around a visit, innermost first. */

@@ -1,3 +1,4 @@
+import { MAX_CALL_DEPTH, type CallGraph } from './call-graph';
 import type { Call } from './calls';
 import { caughtAround, sitesOf, type Frame, type Site } from './frames';
 
@@ -26,9 +27,6 @@ export function atSites<Value>(test: (site: Site) => Value | undefined | false):
   };
 }
 
-/** How many calls deep code is followed. This also ends a recursion. */
-const MAX_DEPTH = 10;
-
 /** How many hits a frame takes over from those that it calls. The surest and nearest are kept. */
 const MAX_INHERITED = 30;
 
@@ -50,7 +48,7 @@ function surestOfEach<Value>(hits: Hit<Value>[]): Hit<Value>[] {
  */
 export function createSearch<Value>(
   matcher: Matcher<Value>,
-  callsFrom: (frame: Frame) => Call[],
+  graph: CallGraph,
 ): (frame: Frame) => Hit<Value>[] {
   const known = new Map<Frame, { depth: number; own: Hit<Value>[]; all: Hit<Value>[] }>();
   function search(frame: Frame, depth: number): Hit<Value>[] {
@@ -65,7 +63,7 @@ export function createSearch<Value>(
         guarded: site.visit.guarded,
       }));
     const inherited: Hit<Value>[] = [];
-    for (const call of depth ? callsFrom(frame) : []) {
+    for (const call of depth ? graph.callsFrom(frame) : []) {
       const guarded = call.site.visit.guarded || call.kind === 'callback';
       for (const hit of search(call.frame, depth - 1))
         inherited.push({ ...hit, path: [call, ...hit.path], guarded: guarded || hit.guarded });
@@ -74,7 +72,7 @@ export function createSearch<Value>(
     known.set(frame, { depth, own, all });
     return all;
   }
-  return (frame) => search(frame, MAX_DEPTH);
+  return (frame) => search(frame, MAX_CALL_DEPTH);
 }
 
 type AnyHit = Hit<unknown>;

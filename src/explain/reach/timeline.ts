@@ -7,8 +7,9 @@ import type { Bean } from '../beans/bean';
 import type { Prediction, Traced } from '../order/prediction';
 import type { ExplainedStep } from '../report';
 import { BeanGraph } from './bean-graph';
-import { callsAt, type Call } from './calls';
-import { frameOf, sitesOf, type Frame } from './frames';
+import { CallGraph } from './call-graph';
+import type { Call } from './calls';
+import { frameOf, type Frame } from './frames';
 import { createSearch, type Hit, type Matcher } from './search';
 import { constructionCode } from './targets';
 
@@ -83,7 +84,7 @@ export class Timeline {
   readonly portOpens: number;
   private readonly invocationsByBean = new Map<Bean, Invocation[]>();
   private readonly creations = new Map<Bean, Creation>();
-  private readonly calls = new Map<Frame, Call[]>();
+  private readonly callGraph: CallGraph;
   private readonly searches = new Map<Matcher<unknown>, (frame: Frame) => Hit<unknown>[]>();
 
   constructor(readonly prediction: Prediction) {
@@ -104,6 +105,8 @@ export class Timeline {
         append(this.invocationsByBean, bean, invocation);
       }
     }
+    const roots = this.invocations.map(({ frame }) => frame);
+    this.callGraph = new CallGraph(roots, this.beanClassOf);
   }
 
   invocationsOf(bean: Bean): Invocation[] {
@@ -124,7 +127,7 @@ export class Timeline {
   /** What a frame reaches on its own thread. */
   search<Value>(matcher: Matcher<Value>, frame: Frame): Hit<Value>[] {
     if (!this.searches.has(matcher))
-      this.searches.set(matcher, createSearch(matcher, this.callsFrom));
+      this.searches.set(matcher, createSearch(matcher, this.callGraph));
     return this.searches.get(matcher)!(frame) as Hit<Value>[];
   }
 
@@ -134,8 +137,11 @@ export class Timeline {
     test: (invocation: Invocation) => boolean = () => true,
   ): Reached<Value>[] {
     const found: Reached<Value>[] = [];
-    for (const from of this.invocations) {
-      for (const hit of test(from) ? this.search(matcher, from.frame) : [])
+    // Most matchers find nothing in most code, and paths are worked out only where one does.
+    const promising = this.callGraph.leadingTo((frame) => matcher(frame).length > 0);
+    for (const from of promising.size ? this.invocations : []) {
+      if (!promising.has(from.frame) || !test(from)) continue;
+      for (const hit of this.search(matcher, from.frame))
         if (!isOwnConstructor(from, hit.path)) found.push({ ...hit, from });
     }
     return found;
@@ -143,14 +149,6 @@ export class Timeline {
 
   readonly beanClassOf = (type: JavaClass): JavaClass | undefined =>
     this.graph.soleBeanOf(type)?.type.source;
-
-  private readonly callsFrom = (frame: Frame): Call[] => {
-    if (!this.calls.has(frame)) {
-      const calls = sitesOf(frame).flatMap((site) => callsAt(site, this.beanClassOf));
-      this.calls.set(frame, calls);
-    }
-    return this.calls.get(frame)!;
-  };
 
   private recordCreation({ step, bean, hook }: Traced, index: number, unfinished: Bean[]): void {
     const creation = this.creations.get(bean!);

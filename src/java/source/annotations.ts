@@ -1,5 +1,11 @@
 import { evaluate, itemsOf, type Constant, type Expression } from './constants';
-import type { Annotation, Declaration, JavaClass, JavaMethod } from './model';
+import {
+  scopeClass,
+  type Annotation,
+  type Declaration,
+  type JavaClass,
+  type JavaMethod,
+} from './model';
 import { resolveName, type TypeName } from './names';
 import { childOfType, type Syntax } from './syntax';
 import { resolveType, type Type } from './types';
@@ -132,7 +138,9 @@ export function findAnnotation(
   scope: JavaClass,
   ...keys: string[]
 ): Present | undefined {
-  return annotationsOf(declaration, scope).find(({ type }) => keys.includes(type.key));
+  for (const each of annotationsOf(declaration, scope))
+    if (keys.includes(each.type.key)) return each;
+  return undefined;
 }
 
 /** Looks on each class or method in turn, as Spring does along a hierarchy. */
@@ -141,7 +149,7 @@ export function findOnAny(
   ...keys: string[]
 ): Present | undefined {
   for (const each of declarations) {
-    const found = findAnnotation(each, 'owner' in each ? each.owner : each, ...keys);
+    const found = each.annotations.length && findAnnotation(each, scopeClass(each), ...keys);
     if (found) return found;
   }
   return undefined;

@@ -1,6 +1,6 @@
 import { memo } from '../memo';
 import type { JavaClass, JavaMethod } from './model';
-import { asCall, asCreation, descendants, unwrap, type CallSyntax, type Syntax } from './syntax';
+import { asCall, asCreation, isLambda, unwrap, type CallSyntax, type Syntax } from './syntax';
 import {
   methodsNamed,
   resolveType,
@@ -10,11 +10,22 @@ import {
   type Type,
 } from './types';
 
-/** Code that runs later, if at all. */
-const DEFERRED = /^(lambda_expression|class_body|class_declaration|record_declaration)$/;
-/** Of these only the first child is sure to run. */
-const BRANCHING = /^(if_statement|switch_expression|ternary_expression|while_statement)$/;
-const MAY_NOT_RUN = /^(catch_clause|for_statement|enhanced_for_statement|assert_statement|ERROR)$/;
+/** Which children of a node may not run when it does. Those of a `later` node do not run now. */
+const UNSURE_CHILDREN = new Map<string, 'later' | 'all' | 'after-first'>([
+  ['lambda_expression', 'later'],
+  ['class_body', 'later'],
+  ['class_declaration', 'later'],
+  ['record_declaration', 'later'],
+  ['if_statement', 'after-first'],
+  ['switch_expression', 'after-first'],
+  ['ternary_expression', 'after-first'],
+  ['while_statement', 'after-first'],
+  ['catch_clause', 'all'],
+  ['for_statement', 'all'],
+  ['enhanced_for_statement', 'all'],
+  ['assert_statement', 'all'],
+  ['ERROR', 'all'],
+]);
 
 export interface Visit {
   node: Syntax;
@@ -33,29 +44,35 @@ function isInLambda({ node, parent }: Visit): boolean {
   return node.type === 'lambda_expression' || (!!parent && isInLambda(parent));
 }
 
+interface Walk {
+  visits: Visit[];
+  mayHaveReturned: boolean;
+}
+
+function walkInto(node: Syntax, parent: Visit | undefined, inBranch: boolean, walk: Walk): void {
+  const here: Visit = { node, parent, guarded: inBranch || walk.mayHaveReturned };
+  const { type, children, operator } = node;
+  const loops = isLambda(node) && isLoopBody(here);
+  here.guarded ||= loops;
+  const shortCircuits = operator === '&&' || operator === '||';
+  const unsure = loops ? 'all' : shortCircuits ? 'after-first' : UNSURE_CHILDREN.get(type);
+  for (let at = 0; unsure !== 'later' && at < children.length; at++) {
+    const mayNotRun = unsure === 'all' || (unsure === 'after-first' && at > 0);
+    walkInto(children[at], here, inBranch || mayNotRun, walk);
+  }
+  if (type === 'return_statement') {
+    // In a lambda it ends only that one call.
+    if (isInLambda(here)) return;
+    walk.mayHaveReturned = true;
+  }
+  walk.visits.push(here);
+}
+
 /** The nodes that run when the code does, inner ones first. */
 export function running(root: Syntax): Visit[] {
-  const visits: Visit[] = [];
-  let mayHaveReturned = false;
-  const visit = (node: Syntax, parent: Visit | undefined, inBranch: boolean): void => {
-    const here: Visit = { node, parent, guarded: inBranch || mayHaveReturned };
-    const { type, children, operator } = node;
-    const loops = /^(lambda_expression|method_reference)$/.test(type) && isLoopBody(here);
-    here.guarded ||= loops;
-    if (children.length && (loops || !DEFERRED.test(type))) {
-      const branches = BRANCHING.test(type) || operator === '&&' || operator === '||';
-      const optional = inBranch || loops || MAY_NOT_RUN.test(type);
-      children.forEach((child, at) => visit(child, here, optional || (branches && at > 0)));
-    }
-    if (type === 'return_statement') {
-      // In a lambda it ends only that one call.
-      if (isInLambda(here)) return;
-      mayHaveReturned = true;
-    }
-    visits.push(here);
-  };
-  visit(root, undefined, false);
-  return visits;
+  const walk: Walk = { visits: [], mayHaveReturned: false };
+  walkInto(root, undefined, false, walk);
+  return walk.visits;
 }
 
 export const visitsOf = memo(({ body }: JavaMethod): Visit[] => (body ? running(body.syntax) : []));
@@ -65,33 +82,45 @@ interface Local {
   value?: Syntax;
 }
 
-/** Whatever a method declares, wherever in it. Block scopes are not told apart. */
-const localsOf = memo((method: JavaMethod): Map<string, Local> => {
-  const locals = new Map<string, Local>(
-    method.parameters.map(({ name, type }) => [name, { type }]),
-  );
-  for (const { type, children } of method.body ? descendants(method.body.syntax) : []) {
-    const parts = children.filter((child) => child.type !== 'modifiers');
-    if (type === 'local_variable_declaration') {
-      for (const {
-        children: [name, value],
-      } of parts.slice(1)) {
-        if (name) locals.set(name.text, { type: parts[0].text, value });
-      }
-    } else if (/^(\w*formal_parameter|enhanced_for_statement|resource|type_pattern)$/.test(type)) {
-      if (parts[1]) locals.set(parts[1].text, { type: parts[0].text });
-    } else if (type === 'instanceof_expression' && parts[2]) {
-      locals.set(parts[2].text, { type: parts[1].text });
-    } else if (type === 'lambda_expression') {
-      const names = [parts[0], ...parts[0].children].filter((each) => each.type === 'identifier');
-      for (const { text } of names) if (!locals.has(text)) locals.set(text, {});
-    }
+const NAMES_A_LOCAL = new Set([
+  'formal_parameter',
+  'catch_formal_parameter',
+  'enhanced_for_statement',
+  'resource',
+  'type_pattern',
+]);
+
+const withoutModifiers = (parts: Syntax[]): Syntax[] =>
+  parts.filter(({ type }) => type !== 'modifiers');
+
+function addLocals({ type, children }: Syntax, locals: Map<string, Local>): void {
+  if (!children.length) return;
+  for (const child of children) addLocals(child, locals);
+  if (type === 'local_variable_declaration') {
+    const [written, ...declarators] = withoutModifiers(children);
+    for (const [name, value] of declarators.map((each) => each.children))
+      if (name) locals.set(name.text, { type: written.text, value });
+  } else if (NAMES_A_LOCAL.has(type)) {
+    const [written, name] = withoutModifiers(children);
+    if (name) locals.set(name.text, { type: written.text });
+  } else if (type === 'instanceof_expression' && children[2]) {
+    locals.set(children[2].text, { type: children[1].text });
+  } else if (type === 'lambda_expression') {
+    for (const each of [children[0], ...children[0].children])
+      if (each.type === 'identifier' && !locals.has(each.text)) locals.set(each.text, {});
   }
-  return locals;
+}
+
+/** Whatever a method declares, wherever in it. Block scopes are not told apart. */
+const localsOf = memo(({ parameters, body }: JavaMethod): Map<string, Local> | undefined => {
+  const locals = new Map<string, Local>();
+  for (const { name, type } of parameters) locals.set(name, { type });
+  if (body) addLocals(body.syntax, locals);
+  return locals.size ? locals : undefined;
 });
 
 export function findLocal(method: JavaMethod, name: string): Local | undefined {
-  return localsOf(method).get(name) ?? (method.enclosing && findLocal(method.enclosing, name));
+  return localsOf(method)?.get(name) ?? (method.enclosing && findLocal(method.enclosing, name));
 }
 
 /** The name of the field of `this` that the expression is, if it is one. */
@@ -114,24 +143,27 @@ const RETURN_TYPES: [RegExp, string][] = [
 const MAX_STEPS = 40;
 
 /** The declared type of an expression, as far as the source shows it. */
-export function typeOf(expression: Syntax, method: JavaMethod, steps = 0): Type | undefined {
+export function typeOf(
+  expression: Syntax | undefined,
+  method: JavaMethod,
+  steps = 0,
+): Type | undefined {
+  if (!expression || steps > MAX_STEPS) return undefined;
   const { owner } = method;
-  const inner = (node?: Syntax): Type | undefined =>
-    node && steps < MAX_STEPS ? typeOf(node, method, steps + 1) : undefined;
   const { type, text, children } = expression;
   if (type === 'this') return typeOfClass(owner);
-  if (type === 'parenthesized_expression') return inner(children[0]);
+  if (type === 'parenthesized_expression') return typeOf(children[0], method, steps + 1);
   if (type === 'cast_expression') return resolveType(children[0].text, owner);
   if (type === 'identifier') {
     const local = findLocal(method, text);
-    if (local?.type === 'var') return inner(local.value);
+    if (local?.type === 'var') return typeOf(local.value, method, steps + 1);
     if (local) return local.type ? resolveType(local.type, owner) : undefined;
     const field = visibleField(owner, text);
     if (field) return resolveType(field.type, field.owner);
     return /^[A-Z]/.test(text) ? resolveType(text, owner) : undefined;
   }
   if (type === 'field_access') {
-    const holder = inner(children[0])?.source;
+    const holder = typeOf(children[0], method, steps + 1)?.source;
     const field = holder && findField(holder, children.at(-1)!.text);
     return field && resolveType(field.type, field.owner);
   }
@@ -143,7 +175,7 @@ export function typeOf(expression: Syntax, method: JavaMethod, steps = 0): Type 
   if (call.name === 'getBean' && first?.type === 'class_literal') {
     return resolveType(first.children[0].text, owner);
   }
-  const receiver = call.receiver ? inner(call.receiver) : typeOfClass(owner);
+  const receiver = call.receiver ? typeOf(call.receiver, method, steps + 1) : typeOfClass(owner);
   const [[target] = []] = receiver?.source ? overloads(receiver.source, call) : [];
   if (target) return resolveType(target.returns, target.owner);
   const known = RETURN_TYPES.find(([pattern]) => pattern.test(`${receiver?.key}.${call.name}`));

@@ -2,6 +2,7 @@ import type { Node, Parser } from 'web-tree-sitter';
 import { Code, type CodeKind } from './code';
 import {
   addConstructor,
+  addField,
   addRecordComponents,
   emptyClass,
   impliedMethod,
@@ -81,7 +82,7 @@ export class DeclarationReader {
       case 'field_declaration':
       case 'constant_declaration':
       case 'local_variable_declaration':
-        this.readVariables(node, owner.fields);
+        for (const variable of this.readVariables(node)) addField(owner, variable);
         break;
       case 'block':
         owner.blocks.push(
@@ -164,14 +165,15 @@ export class DeclarationReader {
   private readParameters(node: Node): Variable[] {
     const parameters: Variable[] = [];
     for (const child of node.namedChildren) {
-      this.readVariables(child, parameters);
+      parameters.push(...this.readVariables(child));
       if (child.type === 'spread_parameter' && parameters.length) parameters.at(-1)!.type += '[]';
     }
     return parameters;
   }
 
   /** Reads one parameter, or each variable of one declaration. */
-  private readVariables(node: Node, variables: Variable[]): void {
+  private readVariables(node: Node): Variable[] {
+    const variables: Variable[] = [];
     let { annotations, modifiers } = NO_MODIFIERS;
     let type = '';
     for (const child of node.namedChildren) {
@@ -185,5 +187,6 @@ export class DeclarationReader {
         variables.push({ name, line: this.lineOf(child), annotations, modifiers, type, value });
       } else if (!type && !part.endsWith('_comment')) type = this.textOf(child);
     }
+    return variables;
   }
 }

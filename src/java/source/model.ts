@@ -56,6 +56,10 @@ export interface Variable extends Declaration {
   notCopied?: string[];
 }
 
+export interface Field extends Variable {
+  owner: JavaClass;
+}
+
 /** A method or constructor, or code that stands in for one: a lambda, an initialiser. */
 export interface JavaMethod extends Declaration {
   owner: JavaClass;
@@ -77,7 +81,7 @@ export interface JavaClass extends Declaration {
   superclass?: string;
   interfaces: string[];
   /** A record's components are among them. */
-  fields: Variable[];
+  fields: Field[];
   methods: JavaMethod[];
   constructors: JavaMethod[];
   /** The instance initialiser blocks. */
@@ -188,8 +192,13 @@ export function addImport(file: JavaFile, name: string): void {
   else if (name) file.imports.set(name.slice(name.lastIndexOf('.') + 1), name);
 }
 
+export function addField(owner: JavaClass, variable: Variable): void {
+  const { name, line, annotations, modifiers, type, value } = variable;
+  owner.fields.push({ name, line, annotations, modifiers, type, value, owner });
+}
+
 export function addRecordComponents(record: JavaClass, parameters: Variable[]): void {
-  record.fields.push(...parameters.map((each) => ({ ...each, modifiers: 'private final' })));
+  for (const each of parameters) addField(record, { ...each, modifiers: 'private final' });
   record.constructors.push(impliedMethod(record, 'constructor', record.line, { parameters }));
 }
 

@@ -1,4 +1,4 @@
-import { append, memo } from '../memo';
+import { append } from '../memo';
 import type { ClassIndex, JavaClass, JavaFile } from './model';
 
 export interface TypeName {
@@ -24,7 +24,9 @@ export function keyOf(type: JavaClass): string {
 }
 
 export function simpleName(name: string): string {
-  return name.replace(/<.*/s, '').replace(/.*[.$]/, '');
+  const angle = name.indexOf('<');
+  const raw = angle < 0 ? name : name.slice(0, angle);
+  return raw.slice(Math.max(raw.lastIndexOf('.'), raw.lastIndexOf('$')) + 1);
 }
 
 /** A name as part of a regular expression. In code that did not parse, a name can be any text. */
@@ -40,10 +42,10 @@ export function sharedLength(a: string, b: string): number {
 
 /** Of classes with one name, as in two modules, the one whose path is nearest to the file's. */
 export function findClass(qualified: string, from: JavaFile): JavaClass | undefined {
+  const found = from.index.byQualifiedName.get(qualified);
+  if (!found || found.length === 1) return found?.[0];
   const nearness = ({ file }: JavaClass): number => sharedLength(file.path, from.path);
-  return from.index.byQualifiedName
-    .get(qualified)
-    ?.reduce((best, each) => (nearness(each) > nearness(best) ? each : best));
+  return found.reduce((best, each) => (nearness(each) > nearness(best) ? each : best));
 }
 
 function named(qualified: string, from: JavaFile): TypeName {
@@ -75,15 +77,16 @@ function memberClass(type: JavaClass, name: string): JavaClass | undefined {
   let found = type.members.find((member) => member.name === name);
   for (const written of [type.superclass ?? [], type.interfaces].flat()) {
     if (found) break;
-    const { source } = lookUp(written.replace(/<.*/s, '').trim(), type);
+    const { source } = resolveName(written.replace(/<.*/s, '').trim(), type);
     found = source && memberClass(source, name);
   }
   searching.delete(type);
   return found;
 }
 
-function lookUp(name: string, scope: JavaClass): TypeName {
-  const [first, ...rest] = name.split('.');
+/** What a name such as `Outer.Inner` means inside a class. */
+export function resolveName(name: string, scope: JavaClass): TypeName {
+  const [first, ...rest] = name.includes('.') ? name.split('.') : [name];
   let source: JavaClass | undefined;
   if (scope.file.index.bySimpleName.get(first)?.some(({ outer }) => outer)) {
     for (let each: JavaClass | undefined = scope; each && !source; each = each.outer) {
@@ -96,13 +99,4 @@ function lookUp(name: string, scope: JavaClass): TypeName {
   source = head.source;
   for (const part of rest) source &&= memberClass(source, part);
   return source ? { key: keyOf(source), source } : { key: name };
-}
-
-const knownNames = memo<JavaClass, Map<string, TypeName>>(() => new Map());
-
-/** What a name such as `Outer.Inner` means inside a class. */
-export function resolveName(name: string, scope: JavaClass): TypeName {
-  const known = knownNames(scope);
-  if (!known.has(name)) known.set(name, lookUp(name, scope));
-  return known.get(name)!;
 }

@@ -39,6 +39,11 @@ export function descendants(node: Syntax, found: Syntax[] = []): Syntax[] {
   return found;
 }
 
+/** A method reference counts as one. */
+export function isLambda({ type }: Syntax): boolean {
+  return type === 'lambda_expression' || type === 'method_reference';
+}
+
 export interface CallSyntax {
   name: string;
   line: number;

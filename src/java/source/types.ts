@@ -1,5 +1,5 @@
 import { memo } from '../memo';
-import { has, type JavaClass, type JavaMethod, type Variable } from './model';
+import { has, type Field, type JavaClass, type JavaMethod, type Variable } from './model';
 import { keyOf, resolveName, simpleName, type TypeName } from './names';
 
 export interface Type extends TypeName {
@@ -37,11 +37,21 @@ function parse(tokens: string[], scope: JavaClass, bindings: Type[]): Type {
   return type;
 }
 
-/** `bindings` are the arguments for the type parameters of the scope. */
-export function resolveType(written: string, scope: JavaClass, bindings: Type[] = []): Type {
+function parseWritten(written: string, scope: JavaClass, bindings: Type[]): Type {
   if (/^\w+$/.test(written)) return parse([written], scope, bindings);
   const bare = written.replace(/@[\w.]+(\([^)]*\))?/g, ' ').replace(/\s*\.\s*/g, '.');
   return parse(bare.match(/[<>,?[]|[^\s<>,?[\]]+/g)?.reverse() ?? [], scope, bindings);
+}
+
+const knownTypes = memo<JavaClass, Map<string, Type>>(() => new Map());
+
+/** `bindings` are the arguments for the type parameters of the scope. */
+export function resolveType(written: string, scope: JavaClass, bindings: Type[] = []): Type {
+  if (bindings.length) return parseWritten(written, scope, bindings);
+  const known = knownTypes(scope);
+  let type = known.get(written);
+  if (!type) known.set(written, (type = parseWritten(written, scope, bindings)));
+  return type;
 }
 
 export const typeOfClass = memo((source: JavaClass): Type => ({
@@ -51,7 +61,15 @@ export const typeOfClass = memo((source: JavaClass): Type => ({
 }));
 
 /** The type and all that it extends: its superclasses first, nearest first, then the interfaces. */
-export const ancestors = memo((type: Type): Type[] => {
+export function ancestors(type: Type): Type[] {
+  return type.source && hasSupertypes(type.source) ? findAncestors(type) : [type];
+}
+
+function hasSupertypes({ superclass, interfaces }: JavaClass): boolean {
+  return !!superclass || interfaces.length > 0;
+}
+
+const findAncestors = memo((type: Type): Type[] => {
   const found = new Map([[type.key, type]]);
   const add = (written: string, { source, args }: Type): void => {
     const parent = resolveType(written, source!, args);
@@ -63,7 +81,11 @@ export const ancestors = memo((type: Type): Type[] => {
 });
 
 /** The class and those of its supertypes that the source has. */
-export const sourceAncestors = memo((type: JavaClass): JavaClass[] =>
+export function sourceAncestors(type: JavaClass): JavaClass[] {
+  return hasSupertypes(type) ? findSourceAncestors(type) : [type];
+}
+
+const findSourceAncestors = memo((type: JavaClass): JavaClass[] =>
   ancestors(typeOfClass(type)).flatMap(({ source }) => source ?? []),
 );
 
@@ -109,18 +131,23 @@ export function methodWithoutParameters(type: JavaClass, name: string): JavaMeth
   return methodsNamed(type, name).find(([{ parameters }]) => !parameters.length)?.[0];
 }
 
-export interface Field extends Variable {
-  owner: JavaClass;
-}
+export type { Field };
 
-const fieldsOf = memo(
-  (owner: JavaClass) =>
-    new Map<string, Field>(owner.fields.map((field) => [field.name, { ...field, owner }])),
+const fieldsByName = memo(
+  ({ fields }: JavaClass) => new Map(fields.map((field) => [field.name, field])),
 );
+
+/** Up to this many fields, a search costs less than an index. */
+const FEW_FIELDS = 20;
+
+function declaredField(type: JavaClass, name: string): Field | undefined {
+  if (type.fields.length > FEW_FIELDS) return fieldsByName(type).get(name);
+  return type.fields.findLast((field) => field.name === name);
+}
 
 export function findField(type: JavaClass, name: string): Field | undefined {
   for (const owner of sourceAncestors(type)) {
-    const field = owner.fields.length ? fieldsOf(owner).get(name) : undefined;
+    const field = declaredField(owner, name);
     if (field) return field;
   }
   return undefined;

@@ -2,6 +2,7 @@ import type { Parser } from 'web-tree-sitter';
 import { Code, type CodeKind } from '../code';
 import {
   addConstructor,
+  addField,
   addImport,
   addRecordComponents,
   emptyClass,
@@ -108,7 +109,7 @@ class OutlineReader {
     }
     for (let field = first; ; field = this.readVariable(head, type)) {
       if (tokens.accept('=')) field.value = this.readCode('expression');
-      owner.fields.push(field);
+      addField(owner, field);
       if (!tokens.accept(',')) return tokens.expect(';');
     }
   }
