@@ -1,9 +1,8 @@
 import Link from '@docusaurus/Link';
 import Translate, { translate } from '@docusaurus/Translate';
 import type { ReactNode } from 'react';
-import type { Report, Startup } from '../../explain/report';
+import type { Report } from '../../explain/report';
 import { tally } from '../../explain/wording';
-import controls from '../Example/controls.module.css';
 import Findings from './Findings';
 import Order from './Order';
 import PlaceLink, { type Show } from './PlaceLink';
@@ -30,14 +29,13 @@ function List({ title, children }: { title: string; children: ReactNode[] }): Re
 
 interface Props {
   report: Report;
-  startup: Startup;
-  onChoose(application: string): void;
   show: Show;
 }
 
-/** The findings and the order that were read from the source. */
-export default function Prediction({ report, startup, onChoose, show }: Props): ReactNode {
+/** The findings in the source, and the order of the application with the most beans. */
+export default function Prediction({ report, show }: Props): ReactNode {
   const { startups, findings, idle, unread } = report;
+  const [startup] = startups;
   return (
     <>
       <div className={styles.heading}>
@@ -58,18 +56,7 @@ export default function Prediction({ report, startup, onChoose, show }: Props): 
         <h2>
           <Translate id="explain.order.title">Predicted order</Translate>
         </h2>
-        {startups.length > 1 && (
-          <select
-            className={controls.input}
-            aria-label={translate({ id: 'explain.order.application', message: 'Application' })}
-            value={startup.application}
-            onChange={(event) => onChoose(event.target.value)}
-          >
-            {startups.map(({ application }, index) => (
-              <option key={index}>{application}</option>
-            ))}
-          </select>
-        )}
+        {startups.length > 1 && <span className={styles.tally}>{startup.application}</span>}
       </div>
       <Order key={startup.application} startup={startup} show={show} />
       <List

@@ -1,4 +1,4 @@
-import { memo, useState, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Answer } from '../../explain/answer';
 import { showsFault } from '../../explain/logs/diagnosis';
 import { gapsOf, isWorthSaying } from '../../explain/summary';
@@ -12,11 +12,9 @@ import VerdictCard from './VerdictCard';
 /** The verdicts come first: what logs show, and then what the source predicts. */
 function Result({ answer, show }: { answer: Answer; show: Show }): ReactNode {
   const { report, diagnoses, sourceProblem } = answer;
-  const [chosen, setChosen] = useState('');
-  const startups = report?.startups ?? [];
-  const startup = startups.find(({ application }) => application === chosen) ?? startups[0];
+  const [startup, ...rest] = report?.startups ?? [];
   // A fault in another application must not wait for the reader to choose that one.
-  const others = startups.filter((each) => each !== startup && showsFault(each.verdict));
+  const others = rest.filter(({ verdict }) => showsFault(verdict));
 
   return (
     <>
@@ -37,7 +35,7 @@ function Result({ answer, show }: { answer: Answer; show: Show }): ReactNode {
         )}
       </div>
       <HowFar diagnoses={diagnoses} />
-      {report && <Prediction report={report} startup={startup} onChoose={setChosen} show={show} />}
+      {report && <Prediction report={report} show={show} />}
     </>
   );
 }

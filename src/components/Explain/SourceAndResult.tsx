@@ -2,6 +2,7 @@ import { translate } from '@docusaurus/Translate';
 import { useCallback, useRef, useState, type ReactNode } from 'react';
 import type { OpenFile } from '../../explain/messages';
 import type { Mark } from '../Example/mark';
+import ApplicationSelect from './ApplicationSelect';
 import styles from './explain.module.css';
 import type { Overrides } from './OverrideFields';
 import type { Show } from './PlaceLink';
@@ -19,7 +20,8 @@ interface Props {
 }
 
 export default function SourceAndResult({ workspace, onChange, overrides }: Props): ReactNode {
-  const analysis = useAnswer(workspace, overrides);
+  const [mainClass, setMainClass] = useState('');
+  const analysis = useAnswer(workspace, overrides, mainClass);
   const [shown, setShown] = useState(workspace.shown);
   const [mark, setMark] = useState<Mark>();
   const source = useRef<HTMLElement>(null);
@@ -50,6 +52,11 @@ export default function SourceAndResult({ workspace, onChange, overrides }: Prop
         className={styles.result}
         data-reading={analysis.state}
       >
+        <ApplicationSelect
+          mainClasses={analysis.mainClasses}
+          chosen={mainClass}
+          onChoose={setMainClass}
+        />
         {analysis.state === 'empty' ? <Welcome /> : <Status analysis={analysis} />}
         {analysis.answer && <Result answer={analysis.answer} show={show} />}
       </section>

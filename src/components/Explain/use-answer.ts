@@ -17,18 +17,25 @@ interface AnalysisState {
 }
 
 export interface Analysis extends AnalysisState {
+  /** Those of the last reading of all applications, so that they outlast the choice of one. */
+  mainClasses: string[];
   cancel(): void;
   retry(): void;
 }
 
-/** The answer for a workspace, which follows each edit. */
-export function useAnswer(workspace: Workspace, overrides: Overrides): Analysis {
+function mainClassesOf({ report }: Answer): string[] {
+  return [...new Set(report?.startups.flatMap(({ application }) => application ?? []))].sort();
+}
+
+/** The answer for a workspace, which follows each edit. An empty `app` means all applications. */
+export function useAnswer(workspace: Workspace, overrides: Overrides, app: string): Analysis {
   const { files, args } = workspace;
   const empty = isEmpty(workspace);
   const [boot, setBoot] = useBootVersion();
   const [chosenBoot, setChosenBoot] = useState<BootVersion>();
   const [attempt, setAttempt] = useState(0);
   const [analysis, setAnalysis] = useState<AnalysisState>({ state: empty ? 'empty' : 'reading' });
+  const [mainClasses, setMainClasses] = useState<string[]>([]);
   const controller = useRef<AbortController>(undefined);
 
   // A build file moves the version switch. From the moment the reader moves it, the switch decides.
@@ -41,9 +48,17 @@ export function useAnswer(workspace: Workspace, overrides: Overrides): Analysis 
   const read = useEffectEvent(async (signal: AbortSignal) => {
     const onProgress = (progress: Progress): void => setAnalysis((last) => ({ ...last, progress }));
     try {
-      const request = { files, args, boot: chosenBoot, defaultBoot: boot, ...choicesOf(overrides) };
+      const request = {
+        files,
+        args,
+        app,
+        boot: chosenBoot,
+        defaultBoot: boot,
+        ...choicesOf(overrides),
+      };
       const answer = await readInWorker(request, onProgress, signal);
       setAnalysis({ state: 'done', answer });
+      if (!app) setMainClasses(mainClassesOf(answer));
       const startup = answer.report?.startups[0];
       if (startup?.bootFromBuild) setBoot((expectedBoot.current = startup.boot));
     } catch (error) {
@@ -61,10 +76,11 @@ export function useAnswer(workspace: Workspace, overrides: Overrides): Analysis 
       clearTimeout(timer);
       current.abort();
     };
-  }, [files, args, empty, overrides, chosenBoot, attempt]);
+  }, [files, args, empty, overrides, app, chosenBoot, attempt]);
 
   return {
     ...analysis,
+    mainClasses,
     cancel() {
       controller.current?.abort();
       setAnalysis({ state: 'cancelled' });

@@ -152,6 +152,31 @@ for (const [how, openFolder] of Object.entries({
   });
 }
 
+test('choosing an application leaves out the findings of the others', async ({ page }) => {
+  await open(page, '/explain');
+  const billing = MAIN.replaceAll('shop', 'billing').replaceAll('Shop', 'Billing');
+  await choose(
+    page,
+    'Open folder',
+    writeProject({
+      'shop/ShopApplication.java': MAIN,
+      'shop/Cache.java': PROJECT['src/main/java/shop/Cache.java'],
+      'billing/BillingApplication.java': billing,
+    }),
+  );
+  const application = page.getByRole('combobox', { name: 'Application' });
+  await expect(findings(page)).toHaveText([/javax-ignored/]);
+  await application.selectOption('billing.BillingApplication');
+  await expect(verdicts(page)).toHaveText([/billing\.BillingApplication/]);
+  await expect(findings(page)).toHaveCount(0);
+
+  await editor(page).fill(billing.replaceAll('Billing', 'Renamed'));
+  await expect(page.getByRole('alert')).toContainText('No application has the main class');
+  await application.selectOption('All 2');
+  await expect(findings(page)).toHaveText([/javax-ignored/]);
+  await expect(application).toContainText('billing.RenamedApplication');
+});
+
 test('a long reading shows its progress and can be cancelled', async ({ page }) => {
   const methods = Array.from(
     { length: 9000 },
