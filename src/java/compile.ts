@@ -1,4 +1,5 @@
 import type { Parser } from 'web-tree-sitter';
+import { isEngineLimit } from './engine-limit';
 import { describeApplication } from './compiler/beans/application';
 import { compileClass } from './compiler/classes/class';
 import { checkBounds } from './compiler/classes/declarations';
@@ -136,10 +137,9 @@ export function compileJava(
     const compiled = compilation.attempt(() => compileAll(compilation, files));
     if (compiled && !problems.length) return compiled;
   } catch (error) {
-    const cause =
-      error instanceof RangeError
-        ? 'This code is nested too deeply to run here.'
-        : 'Boot Order cannot compile this code. That is a fault of ours, not of your code.';
+    const cause = isEngineLimit(error)
+      ? 'This code is nested too deeply to run here.'
+      : 'Boot Order cannot compile this code. That is a fault of ours, not of your code.';
     if (!problems.length)
       problems.push({
         ...new CompileError('unsupported', { file, line: 1 }, cause).problem,

@@ -1,4 +1,5 @@
 import type { Node, Parser, Tree } from 'web-tree-sitter';
+import { isEngineLimit } from '../engine-limit';
 import { brokenLines } from './code';
 import { CLASS_KINDS, DeclarationReader } from './declarations';
 import { readOutline } from './fast-path/outline';
@@ -100,7 +101,7 @@ function readByParsing(
   try {
     return readTree(parser, tree, { path, text }, index);
   } catch (error) {
-    if (error instanceof RangeError) return undefined;
+    if (isEngineLimit(error)) return undefined;
     throw error;
   } finally {
     tree.delete();

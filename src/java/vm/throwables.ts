@@ -1,3 +1,4 @@
+import { isEngineLimit } from '../engine-limit';
 import { Exception } from '../../runtime/process/exceptions';
 import { run } from '../../runtime/process/run';
 import { allocate, classOf } from './class-loader';
@@ -58,8 +59,7 @@ export function caught(thrown: Value): Throwable {
   if (thrown instanceof TypeError && /\bnull\b/.test(text))
     return newThrowable('NullPointerException');
   if (/call stack|recursion/.test(text)) return newThrowable('StackOverflowError', null);
-  if (thrown instanceof RangeError)
-    return run.refuse('This needs more memory than a run has here.');
+  if (isEngineLimit(thrown)) return run.refuse('This needs more memory than a run has here.');
   return run.refuse(OUR_FAULT);
 }
 

@@ -1,3 +1,4 @@
+import { isEngineLimit } from '../../java/engine-limit';
 import type { RunOptions } from '../../runtime/boot/simulate';
 import type { Trace } from '../../runtime/trace';
 import { refusal } from '../refusal';
@@ -34,7 +35,7 @@ async function answer<Code>(
     return reply.length > MAX_REPLY_LENGTH ? refuse(TOO_MUCH) : reply;
   } catch (error) {
     // Text that is too long for JavaScript, or too many steps to write out.
-    if (error instanceof RangeError) return refuse(TOO_MUCH);
+    if (isEngineLimit(error)) return refuse(TOO_MUCH);
     return refuse(`Boot Order could not run this code. That is a fault of ours: ${String(error)}`);
   }
 }

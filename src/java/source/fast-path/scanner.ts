@@ -1,3 +1,5 @@
+import { isEngineLimit } from '../../engine-limit';
+
 /** The text has a mistake, or a form that the fast path does not know. */
 export class Unexpected extends Error {}
 
@@ -6,8 +8,7 @@ export function attempt<Result>(read: () => Result): Result | undefined {
   try {
     return read();
   } catch (error) {
-    // A RangeError is a stack that has run out.
-    if (error instanceof Unexpected || error instanceof RangeError) return undefined;
+    if (error instanceof Unexpected || isEngineLimit(error)) return undefined;
     throw error;
   }
 }
