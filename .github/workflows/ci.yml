@@ -25,5 +25,6 @@ jobs:
           cache: maven
       - run: bash .ci/run
         env:
-          # Ubuntu's chromium package is a snap, and the runner already has Chrome.
+          # Ubuntu's packages of both browsers are snaps, and the runner already has these.
           CHROMIUM_PATH: /usr/bin/google-chrome
+          FIREFOX_PATH: /usr/bin/firefox

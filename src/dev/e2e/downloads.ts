@@ -19,3 +19,16 @@ export function watchDownloads(page): () => Buffer[] {
 export function gzippedBytes(files: Buffer[]): number {
   return files.reduce((sum, file) => sum + gzipSync(file).length, 0);
 }
+
+/** What loads only on demand, each with a text that only its own script holds. */
+const HEAVY_PARTS = {
+  editor: 'cm-scroller',
+  Java: 'cannot find symbol',
+  TypeScript: 'transpileModule',
+};
+
+export function heavyParts(scripts: Buffer[]): string[] {
+  return Object.keys(HEAVY_PARTS).filter((part) =>
+    scripts.some((script) => script.includes(HEAVY_PARTS[part])),
+  );
+}

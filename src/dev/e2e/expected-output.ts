@@ -5,11 +5,22 @@ import { DEFAULT_BOOT } from '../../runtime/versions';
 import { expect } from './fixtures';
 import { blockOn, prints, typescriptPrints } from './live-block';
 
-/** What a block should show: from a run in Node, or from the recording if the model refuses. */
+const modelRuns = new Map();
+
+/** A run in Node, or undefined if the model refuses. A page's checks ask for each several times. */
+function modelRun(id: string, language: string) {
+  const key = `${language} ${id}`;
+  if (!modelRuns.has(key)) {
+    const example = loadExample(id);
+    const typescript = language === 'java' ? undefined : example.typescript;
+    modelRuns.set(key, runIfLive({ ...example, typescript }));
+  }
+  return modelRuns.get(key);
+}
+
+/** What a block should show: the model's run, or else the recording. */
 export async function expectedOutput(id: string, language = 'java') {
-  const example = loadExample(id);
-  const typescript = language === 'java' ? undefined : example.typescript;
-  const run = (await runIfLive({ ...example, typescript })) ?? example.recordings[DEFAULT_BOOT];
+  const run = (await modelRun(id, language)) ?? loadExample(id).recordings[DEFAULT_BOOT];
   return { steps: run.steps.filter(isObservation).map(stepLabel), outcome: run.outcome.kind };
 }
 
@@ -25,7 +36,7 @@ export function readOutput(block: Element) {
 /** Presses Run, unless the block shows a recording, and compares the output. */
 export async function runAndCompare(block, language = 'java') {
   const id = await block.getAttribute('data-example');
-  if (await runIfLive({ ...loadExample(id), typescript: undefined })) {
+  if (await modelRun(id, 'java')) {
     await block.getByRole('button', { name: 'Run', exact: true }).click();
     await expect(block).toHaveAttribute('data-run', 'done');
   }

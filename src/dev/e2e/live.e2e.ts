@@ -1,17 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
-import { HOOKS } from '../../trace/hooks';
-import { loadExample, loadExamples } from '../../guide/examples/load';
-import { EDIT_LIMIT, gzippedBytes, PAGE_LIMIT, watchDownloads } from './downloads';
+import { loadExample } from '../../guide/examples/load';
+import { EDIT_LIMIT, gzippedBytes, heavyParts, watchDownloads } from './downloads';
 import { expect, open, test } from './fixtures';
 import { blockOn, openBlock, pageWith, prints, typescriptPrints } from './live-block';
 
 const example = loadExample('post-construct');
-
-const hasEditor = (scripts) => scripts.some((script) => script.includes('cm-scroller'));
-const hasTypeScript = (scripts) => scripts.some((script) => script.includes('transpileModule'));
-const hasJava = (scripts) => scripts.some((script) => script.includes('cannot find symbol'));
-const loaded = (scripts) => [hasEditor, hasJava, hasTypeScript].map((has) => has(scripts));
 
 test.describe('without JavaScript', () => {
   test.use({ javaScriptEnabled: false });
@@ -30,31 +24,6 @@ test.describe('without JavaScript', () => {
   });
 });
 
-for (const { page: path } of HOOKS) {
-  test(`${path} loads at most 215 kB of JavaScript, and only its own examples`, async ({
-    page,
-  }) => {
-    const downloads = watchDownloads(page);
-    await open(page, path);
-    await page.waitForLoadState('networkidle');
-    const scripts = downloads();
-    const bytes = gzippedBytes(scripts);
-    test.info().annotations.push({ type: 'gzipped bytes', description: String(bytes) });
-    expect(bytes).toBeLessThanOrEqual(PAGE_LIMIT);
-    expect(loaded(scripts)).toEqual([false, false, false]);
-
-    const shown = await page
-      .locator('[data-example]')
-      .evaluateAll((blocks) => blocks.map((block) => block.dataset.example));
-    const carried = loadExamples()
-      .map(({ id }) => id)
-      .filter((id) =>
-        scripts.some((script) => script.includes(`package com.example.${id.replaceAll('-', '')};`)),
-      );
-    expect(carried).toEqual([...new Set(shown)].sort());
-  });
-}
-
 test('Run needs no editor, and TypeScript no Java', async ({ page }) => {
   const downloads = watchDownloads(page);
   const block = await openBlock(page);
@@ -62,12 +31,12 @@ test('Run needs no editor, and TypeScript no Java', async ({ page }) => {
   await block.button('Run').click();
   await expect(block.root).toHaveAttribute('data-run', 'done');
   await expect(block.root).toContainText('Verified on Spring Boot 4.2.0');
-  expect(loaded(downloads())).toEqual([false, false, false]);
+  expect(heavyParts(downloads())).toEqual([]);
 
   await block.edit();
   await block.write(typescriptPrints('edited'));
   await expect(block.output).toContainText('log: edited');
-  expect(loaded(downloads())).toEqual([true, false, true]);
+  expect(heavyParts(downloads())).toEqual(['editor', 'TypeScript']);
 });
 
 test('from Edit to the first result, Java loads at most 600 kB and no TypeScript', async ({
@@ -82,7 +51,7 @@ test('from Edit to the first result, Java loads at most 600 kB and no TypeScript
   const bytes = gzippedBytes(downloads());
   test.info().annotations.push({ type: 'gzipped bytes', description: String(bytes) });
   expect(bytes).toBeLessThanOrEqual(EDIT_LIMIT);
-  expect(loaded(downloads())).toEqual([true, true, false]);
+  expect(heavyParts(downloads())).toEqual(['editor', 'Java']);
 });
 
 test('Java leads, and a choice of language holds across blocks, pages, Edit and the timeline', async ({

@@ -1,6 +1,7 @@
-import { loadExample } from '../../guide/examples/load';
+import { exampleIds, loadExample } from '../../guide/examples/load';
+import { HOOKS } from '../../trace/hooks';
 import { checkAccessibility } from './axe';
-import { gzippedBytes, PAGE_LIMIT, watchDownloads } from './downloads';
+import { gzippedBytes, heavyParts, PAGE_LIMIT, watchDownloads } from './downloads';
 import { expectedOutput, readOutput, runAndCompare } from './expected-output';
 import { expect, open, test } from './fixtures';
 import { sitePages } from './site-pages';
@@ -35,6 +36,24 @@ async function checkStaticHtml(page) {
   }
 }
 
+/** A hook's page, left alone, loads no editor, no compiler and no other page's examples. */
+async function checkIdleDownloads(page, downloads) {
+  await page.waitForLoadState('networkidle');
+  const scripts = downloads();
+  const bytes = gzippedBytes(scripts);
+  test.info().annotations.push({ type: 'gzipped bytes', description: String(bytes) });
+  expect(bytes).toBeLessThanOrEqual(PAGE_LIMIT);
+  expect(heavyParts(scripts)).toEqual([]);
+
+  const shown = await page
+    .locator('[data-example]')
+    .evaluateAll((blocks) => blocks.map((block) => block.dataset.example));
+  const carried = exampleIds().filter((id) =>
+    scripts.some((script) => script.includes(`package com.example.${id.replaceAll('-', '')};`)),
+  );
+  expect(carried).toEqual([...new Set(shown)].sort());
+}
+
 async function runEveryBlock(page) {
   await page.evaluate(() => {
     for (const folded of document.querySelectorAll('details:not([open]):has([data-example])')) {
@@ -67,6 +86,9 @@ for (const path of sitePages()) {
     // The playground reads its example from the address, so it alone needs JavaScript.
     if (path === '/playground') await page.locator('.cm-content').waitFor();
     else await test.step('static HTML', () => checkStaticHtml(page));
+    if (HOOKS.some((hook) => hook.page === path)) {
+      await test.step('downloads', () => checkIdleDownloads(page, downloads));
+    }
     await test.step('live blocks', () => runEveryBlock(page));
     await test.step('accessibility', () => checkAccessibility(page));
   });

@@ -92,28 +92,33 @@ test('neither opening nor editing a link replaces the draft', async ({ page }) =
   await expect(block.output).toContainText('my draft');
 });
 
-for (const [name, fragment, message] of [
-  ['a link cut short', VERSION_1_LINK.split('#')[1].slice(0, -20), 'damaged'],
-  ['a link with a broken escape', 'v1=%E0%A4%A', 'damaged'],
-  ['an oversized link', `v1=${'A'.repeat(500_000)}`, 'too large'],
+// Neighbours differ in their message, so that the last one's cannot pass for the next one's.
+const BAD_LINKS = [
+  ['cut short', VERSION_1_LINK.split('#')[1].slice(0, -20), 'damaged'],
+  ['oversized', `v1=${'A'.repeat(500_000)}`, 'too large'],
+  ['with a broken escape', 'v1=%E0%A4%A', 'damaged'],
   [
     'a decompression bomb',
     `v1=${deflateSync(Buffer.alloc(2e7)).toString('base64url')}`,
     'too large',
   ],
-  ['a link of a later format', 'v9=abc', 'format version 9'],
-  ['a link to an unknown example', 'example=nope', 'no example “nope”'],
-]) {
-  test(`${name} gets a message, and the draft stays`, async ({ page }) => {
-    const block = await openWithDraft(page);
-    // First pasted into the open page, then loaded afresh.
-    for (const follow of [() => page.goto(`/playground#${fragment}`), () => page.reload()]) {
-      await follow();
-      await expect(page.getByRole('alert')).toContainText(message);
-      await expect(block.output).toContainText('my draft');
-    }
-  });
-}
+  ['of a later format', 'v9=abc', 'format version 9'],
+  ['to an unknown example', 'example=nope', 'no example “nope”'],
+];
+
+test('a bad link gets a message, and the draft stays', async ({ page }) => {
+  const block = await openWithDraft(page);
+  for (const [name, fragment, message] of BAD_LINKS) {
+    await test.step(name, async () => {
+      // First pasted into the open page, then loaded afresh.
+      for (const follow of [() => page.goto(`/playground#${fragment}`), () => page.reload()]) {
+        await follow();
+        await expect(page.getByRole('alert')).toContainText(message);
+        await expect(block.output).toContainText('my draft');
+      }
+    });
+  }
+});
 
 test('a block opens in the playground', async ({ page }) => {
   const block = await openBlock(page, 'all-seven');

@@ -1,5 +1,3 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { expect, test } from './fixtures';
 import {
   openBlock,
@@ -10,95 +8,57 @@ import {
   typescriptPrints,
   typescriptProgram,
 } from './live-block';
-
-const WAYS_OUT = {
-  fetch: `fetch(url)`,
-  xhr: `{ const request = new XMLHttpRequest(); request.open('GET', url); request.send(); }`,
-  scripts: `importScripts(url)`,
-  import: `eval('import(url)')`,
-  socket: `new WebSocket(url.replace('http', 'ws'))`,
-  events: `new EventSource(url)`,
-  font: `new FontFace('a', 'url(' + url + ')').load()`,
-  worker: `new Worker(URL.createObjectURL(new Blob(['fetch("' + url + '")'])))`,
-};
-
-function attempts(origin: string): string {
-  return Object.entries(WAYS_OUT)
-    .map(([name, code]) => `try { const url = '${origin}/${name}'; ${code} } catch {}`)
-    .join('\n');
-}
+import { READS_ITS_SURROUNDINGS, startListener } from './sandbox-cases';
 
 test('code cannot reach the network', async ({ browser, baseURL }) => {
-  const reached = new Set();
-  const server = createServer((request, response) => {
-    if (request.url.slice(1) in WAYS_OUT) reached.add(request.url.slice(1));
-    response.setHeader('content-type', 'text/html').end();
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const origin = `http://127.0.0.1:${server.address().port}`;
+  const listener = await startListener();
   // Not the usual page, whose guard would count even a blocked request as one to another origin.
   const page = await browser.newPage({ baseURL });
   try {
     const block = await openTypeScript(page);
-    // The worker ends with its run, so the run lasts long enough for a request to leave.
-    const linger = 'for (const end = Date.now() + 700; Date.now() < end; );';
-    await block.write(
-      typescriptProgram(attempts(origin), linger, 'console.log("tried them all");'),
-    );
+    await block.write(listener.program);
     await expect(block.root).toHaveAttribute('data-run', 'done');
     await expect(block.output).toContainText('tried them all');
-    expect([...reached]).toEqual([]);
-
-    // Outside the sandbox, the same attempts do arrive.
-    await page.goto(origin);
-    await page.evaluate((code) => {
-      window.worker = new Worker(URL.createObjectURL(new Blob([code])));
-    }, attempts(origin));
-    await expect.poll(() => [...reached].sort()).toEqual(Object.keys(WAYS_OUT).sort());
+    expect(listener.reached()).toEqual([]);
+    await listener.expectReachedWithoutSandbox(page);
   } finally {
     await page.close();
-    server.closeAllConnections();
-    server.close();
+    listener.close();
   }
 });
 
-test('code cannot reach the page or the site’s storage', async ({ page }) => {
+// One page for these, because loading TypeScript takes longer than any of them.
+test('code stays in its sandbox', async ({ page }) => {
   const block = await openTypeScript(page);
-  await block.write(
-    typescriptProgram(
-      'console.log(origin, typeof document, typeof parent, typeof localStorage, typeof postMessage);',
-      'try { indexedDB.open("a"); } catch (error) { console.log(error.name); }',
-    ),
-  );
-  await expect(block.output).toContainText('null undefined undefined undefined undefined');
-  await expect(block.output).toContainText('SecurityError');
+
+  await test.step('it cannot reach the page or the site’s storage', async () => {
+    await block.write(READS_ITS_SURROUNDINGS.source);
+    await expect(block.output).toContainText(READS_ITS_SURROUNDINGS.output);
+  });
+
+  await test.step('one run leaves nothing behind for the next', async () => {
+    await block.write(typescriptProgram('globalThis.left = 1; console.log("first");'));
+    await expect(block.output).toContainText('first');
+    await block.write(typescriptProgram('console.log("left is", typeof left);'));
+    await expect(block.output).toContainText('left is undefined');
+  });
+
+  await test.step('output stays text', async () => {
+    const html = '<img src=x onerror=alert(1)>';
+    await block.write(typescriptProgram(`console.log('${html}');`, `throw new Error('${html}!');`));
+    await expect(block.output).toContainText(`${html}!`);
+    await expect(block.output.locator('img')).toHaveCount(0);
+  });
+
+  await test.step('a forged reply is refused', async () => {
+    await block.write(
+      typescriptProgram(`JSON.stringify = () => '{"steps":[{"kind":"log","text":{}}]}';`),
+    );
+    await expect(block.output).toContainText('not a trace');
+  });
 });
 
-test('one run leaves nothing behind for the next', async ({ page }) => {
-  const block = await openTypeScript(page);
-  await block.write(typescriptProgram('globalThis.left = 1; console.log("first");'));
-  await expect(block.output).toContainText('first');
-  await block.write(typescriptProgram('console.log("left is", typeof left);'));
-  await expect(block.output).toContainText('left is undefined');
-});
-
-test('output stays text', async ({ page }) => {
-  const block = await openTypeScript(page);
-  const html = '<img src=x onerror=alert(1)>';
-  await block.write(typescriptProgram(`console.log('${html}');`, `throw new Error('${html}!');`));
-  await expect(block.output).toContainText(`${html}!`);
-  await expect(block.output.locator('img')).toHaveCount(0);
-});
-
-test('a forged reply is refused', async ({ page }) => {
-  const block = await openTypeScript(page);
-  await block.write(
-    typescriptProgram(`JSON.stringify = () => '{"steps":[{"kind":"log","text":{}}]}';`),
-  );
-  await expect(block.output).toContainText('not a trace');
-});
-
-for (const [name, statement, message] of [
+const RUNAWAYS = [
   ['an endless loop', 'while (true) {}', 'endless loop'],
   ['a flood of output', 'for (let i = 0; ; i++) console.log(i);', 'first 200 steps'],
   ['a flood that catches its error', 'for (;;) try { console.log(1); } catch {}', 'endless loop'],
@@ -108,16 +68,21 @@ for (const [name, statement, message] of [
     'for (let i = 0; i < 999; i++) console.log("x".repeat(6e3));',
     'too much output',
   ],
-]) {
-  test(`${name} is stopped, and the edit and the page survive`, async ({ page }) => {
-    const block = await openTypeScript(page);
-    await block.write(typescriptProgram(statement));
-    await expect(block.output.locator('[data-outcome=refused]')).toContainText(message);
-    await expect(block.editor).toContainText(statement);
-    await block.write(typescriptPrints('recovered'));
-    await expect(block.output).toContainText('recovered');
-  });
-}
+];
+
+test('runaway TypeScript is stopped, and the edit and the page survive', async ({ page }) => {
+  test.slow();
+  const block = await openTypeScript(page);
+  for (const [name, statement, message] of RUNAWAYS) {
+    await test.step(name, async () => {
+      await block.write(typescriptProgram(statement));
+      await expect(block.output.locator('[data-outcome=refused]')).toContainText(message);
+      await expect(block.editor).toContainText(statement);
+      await block.write(typescriptPrints('recovered'));
+      await expect(block.output).toContainText('recovered');
+    });
+  }
+});
 
 test('an endless loop is stopped within 3 seconds of the page’s clock', async ({ page }) => {
   const block = await openEditor(page);

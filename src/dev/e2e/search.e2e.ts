@@ -27,23 +27,22 @@ const SEARCHES = [
 
 const boxOf = (page) => page.getByRole('combobox', { name: 'Search' });
 
-for (const [query, ...right] of SEARCHES) {
-  test(`"${query.slice(0, 50)}" finds ${right[0]}, and no reference page first`, async ({
-    page,
-  }) => {
-    await open(page, `/search?${new URLSearchParams({ q: query })}`);
-    const links = page.getByRole('main').getByRole('listitem').getByRole('link');
-    await expect(links.first()).toBeVisible();
+test('common queries find their pages, and no reference page first', async ({ page }) => {
+  await open(page, `/search?${new URLSearchParams({ q: PASTED_LINE })}`);
+  const box = page.getByRole('searchbox');
+  const links = page.getByRole('main').getByRole('listitem').getByRole('link');
+  await expect(box).toHaveValue(PASTED_LINE);
+  await expect(links.first()).toBeVisible();
+  for (const [query, ...right] of SEARCHES) {
+    await box.fill(query);
     const paths = await links.evaluateAll((all) => all.map(({ pathname }) => pathname));
     const firstThree = paths.slice(0, 3).map((path) => path.replace('/docs/', ''));
-    expect(
-      firstThree.filter((path) => right.includes(path)),
-      `${firstThree}`,
-    ).not.toEqual([]);
-    expect(firstThree.join()).not.toContain('reference/');
-    expect(paths.join()).not.toContain('/docs/project/');
-  });
-}
+    const found = firstThree.filter((path) => right.includes(path));
+    expect.soft(found, `"${query}" found ${firstThree}`).not.toEqual([]);
+    expect.soft(firstThree.join(), query).not.toContain('reference/');
+    expect.soft(paths.join(), query).not.toContain('/docs/project/');
+  }
+});
 
 test('at least 26 of 30 queries from bug reports have a right page in the first three', () => {
   const search = createSearch(JSON.parse(readFileSync('build/search-index.json', 'utf8')));
