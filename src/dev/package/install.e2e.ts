@@ -1,4 +1,4 @@
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,20 +8,17 @@ import { version } from '../../../package.json';
 import { runAndEditInChinese } from '../e2e/chinese-block';
 import { runAndEdit } from '../e2e/expected-output';
 import { expect, open, test } from '../e2e/fixtures';
+import { env, npm } from './npm';
 
 const checkout = resolve('.');
-// As in a user's shell: `npm run` would otherwise hand this checkout's settings to the new project.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) =>
-      !/^(npm_(package|lifecycle|command|config_local_prefix)|INIT_CWD|FORCE_COLOR)/.test(name),
-  ),
-);
-const npm = (cwd, ...args) => execFileSync('npm', args, { cwd, env, encoding: 'utf8' });
 
 const SOURCES = {
+  // This packs the last build. prepare.e2e.ts shows that a plain `npm pack` builds first.
   'a tarball'(folder) {
-    npm(checkout, 'pack', '--silent', '--pack-destination', folder);
+    for (const built of ['build', 'dist']) {
+      if (!existsSync(built)) throw new Error(`No ${built}/. Run "npm run build" first.`);
+    }
+    npm(checkout, 'pack', '--silent', '--ignore-scripts', '--pack-destination', folder);
     return join(folder, `boot-order-${version}.tgz`);
   },
   // This installs the last commit, not the work tree.
@@ -61,7 +58,7 @@ for (const [source, locate] of Object.entries(SOURCES)) {
     async function installAndServe() {
       folder = mkdtempSync(join(tmpdir(), 'boot-order-install-'));
       writeFileSync(join(folder, 'package.json'), '{}');
-      npm(folder, 'install', '--prefer-offline', locate(folder));
+      npm(folder, 'install', '--prefer-offline', '--no-audit', locate(folder));
       server = spawn(bin('boot-order'), ['serve', '--port', '0'], { cwd: folder, env });
       const [line] = await once(server.stdout, 'data');
       return /http:\S+/.exec(line)[0];

@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import site from '../../../playwright.config';
 
-/** Apart from the site's tests, because packing rebuilds the folder that those serve. */
+/** Apart from the site's tests, because an install from git takes minutes. */
 export default defineConfig({
   ...site,
   testDir: '.',

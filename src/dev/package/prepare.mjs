@@ -6,7 +6,11 @@ import { realpathSync } from 'node:fs';
 const { npm_command: command, npm_config_local_prefix: project = '.' } = process.env;
 const inCheckout = realpathSync(project) === realpathSync('.');
 
-if (!inCheckout || command === 'pack' || command === 'publish') {
+const needsBuild = !inCheckout || command === 'pack' || command === 'publish';
+// npm 10 runs this even for `npm pack --ignore-scripts`.
+const packsAsItIs = command === 'pack' && process.env.npm_config_ignore_scripts === 'true';
+
+if (needsBuild && !packsAsItIs) {
   // `boot-order serve` has the site at the root. The log stays off stdout, where `npm pack` answers.
   execSync('npm run build', { stdio: ['ignore', 2, 2], env: { ...process.env, BASE_URL: '/' } });
 }
