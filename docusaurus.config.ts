@@ -1,18 +1,33 @@
+import { createRequire } from 'node:module';
 import type * as Preset from '@docusaurus/preset-classic';
-import type { Config } from '@docusaurus/types';
+import type { Config, PluginConfig, PluginModule } from '@docusaurus/types';
 import { normalizeUrl, simpleHash } from '@docusaurus/utils';
+import { register } from 'tsx/cjs/api';
+import type { Plugin } from 'unified';
 import { prismTheme } from './src/css/prism-theme';
 import { TRANSLATED_LOCALES } from './src/guide/locales';
-import remarkClaims from './src/plugins/claims-remark';
-import remarkExamples from './src/plugins/examples/remark';
-import remarkPageLinks from './src/plugins/i18n/remark';
+
+/**
+ * Given a path, Docusaurus would load a plugin's whole tree of modules anew for each plugin and each
+ * locale. Through tsx they share one copy of the compilers, and what those have compiled.
+ */
+function plugin<T = PluginModule>(name: string): T {
+  const unregister = register();
+  try {
+    return createRequire(__filename)(`./src/plugins/${name}`).default;
+  } finally {
+    unregister();
+  }
+}
+
+const PLUGINS = ['examples', 'claims', 'hooks', 'explain', 'search', 'lean-docs', 'i18n'];
 
 const url = process.env.SITE_URL ?? 'http://localhost';
 const baseUrl = `/${process.env.BASE_URL ?? ''}/`.replace(/\/+/g, '/');
 
 const markdown = {
-  beforeDefaultRemarkPlugins: [remarkPageLinks, remarkClaims],
-  remarkPlugins: [remarkExamples],
+  beforeDefaultRemarkPlugins: [plugin<Plugin>('i18n/remark'), plugin<Plugin>('claims-remark')],
+  remarkPlugins: [plugin<Plugin>('examples/remark')],
 };
 
 const config: Config = {
@@ -54,15 +69,8 @@ const config: Config = {
     ],
   ],
 
-  plugins: [
-    './src/plugins/examples/index.ts',
-    './src/plugins/claims.ts',
-    './src/plugins/hooks.ts',
-    './src/plugins/explain.ts',
-    './src/plugins/search.ts',
-    './src/plugins/lean-docs.ts',
-    './src/plugins/i18n/index.ts',
-  ],
+  // With options, even if empty, since knip would call a bare function.
+  plugins: PLUGINS.map((name): PluginConfig => [plugin(name), {}]),
 
   themeConfig: {
     image: 'img/social-card.png',

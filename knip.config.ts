@@ -11,23 +11,22 @@ const config: KnipConfig = {
     'src/dev/package/{playwright.config,*.e2e}.ts',
     'src/dev/mutation/{bundle.mts,plugin.mjs,runner.mts}',
     'src/dev/testing/lower-test.ts',
-    // Docusaurus loads these by their paths.
-    'src/plugins/{claims,explain,hooks,lean-docs,search}.ts',
-    'src/plugins/examples/{index,no-prefetch}.ts',
-    'src/plugins/i18n/{index,say}.ts',
+    // The site loads these by their paths.
+    'src/plugins/{claims,claims-remark,explain,hooks,lean-docs,search}.ts',
+    'src/plugins/examples/{index,no-prefetch,remark}.ts',
+    'src/plugins/i18n/{index,remark,say}.ts',
     'i18n/**/*.mdx',
     'src/theme/**/*.{ts,tsx}',
     'src/components/{Example,Exercise}/index.tsx',
   ],
   // A type in an exported signature is part of that export.
   ignoreExportsUsedInFile: { interface: true, type: true },
-  // Aliases that Docusaurus and our plugins define, and the names that knip guesses for plugins.
+  // Aliases that Docusaurus and our plugins define, and a package that is read by its path.
   ignoreDependencies: [
     /^@(examples|generated|theme|theme-original)\//,
     '@vscode/tree-sitter-wasm',
     '@stryker-mutator/bundle-runner',
   ],
-  ignoreUnresolved: [/^docusaurus-plugin-\./],
 };
 
 export default config;

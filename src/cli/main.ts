@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
 import { createProgram } from './program';
-import { printable } from './terminal';
+import { printable, printableLines } from './terminal';
 import { UsageError } from './usage-error';
 
 const NO_RESULT = 2;
@@ -13,7 +13,7 @@ function statusFor(error: unknown): number {
     // Left to Node, the status would be 1, which says that the reader's code is at fault.
     const account = (error instanceof Error && error.stack) || String(error);
     console.error('error: Boot Order itself has failed, and has no result.');
-    console.error(account.split('\n').map(printable).join('\n'));
+    console.error(printableLines(account));
   }
   return NO_RESULT;
 }

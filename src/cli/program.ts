@@ -3,7 +3,7 @@ import { description, version } from '../../package.json';
 import { addExplainCommand } from './explain';
 import { addRunCommand } from './run';
 import { addServeCommand } from './serve';
-import { printable } from './terminal';
+import { printableLines } from './terminal';
 
 export function createProgram(): Command {
   const program = new Command('boot-order')
@@ -12,7 +12,7 @@ export function createProgram(): Command {
     .showHelpAfterError('Add --help to see how to call it.')
     .configureOutput({
       // A message about a wrong call repeats what the user typed.
-      outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
+      outputError: (text, write) => write(printableLines(text)),
     })
     .exitOverride();
   addServeCommand(program);

@@ -56,12 +56,16 @@ function findSources(top: string): string[] {
   const found: string[] = [];
   const seen = new Set<string>();
   (function visit(folder: string): void {
-    if (seen.size === seen.add(realpathSync(folder)).size) return;
+    // A symbolic link can lead back to a folder above.
+    const realPath = realpathSync(folder);
+    if (seen.has(realPath)) return;
+    seen.add(realPath);
     for (const name of attempt(folder, () => readdirSync(folder)).sort()) {
       const path = join(folder, name);
       if (isFolder(path)) {
         if (!isSkipped(folder, name, folder === top)) visit(path);
-      } else if (WANTED.test(name) && found.push(path) > MAX_FILES) {
+      } else if (WANTED.test(name)) found.push(path);
+      if (found.length > MAX_FILES) {
         throw new UsageError(
           `${top} has more than ${MAX_FILES} source files. Name one application.`,
         );

@@ -7,7 +7,7 @@ import { BOOT_VERSIONS, type BootVersion } from '../runtime/versions';
 import { bootOption } from './boot-option';
 import { PACKAGE_ROOT } from './package-root';
 import { isFolder, readJava, readText } from './run-files';
-import { printable } from './terminal';
+import { printable, printableLines } from './terminal';
 import { timelineText } from './timeline-text';
 import { UsageError } from './usage-error';
 
@@ -42,7 +42,7 @@ async function runJavaAt(path: string, options: Options): Promise<Trace> {
   const compiled = await compileFiles(files);
   if ('program' in compiled) return runJava(compiled.program, options);
   for (const { file, line, kind, message } of compiled.problems) {
-    console.error(`${file}:${line}: ${kind}: ${message}`.split('\n').map(printable).join('\n'));
+    console.error(printableLines(`${file}:${line}: ${kind}: ${message}`));
   }
   throw new UsageError(
     compiled.problems.some(({ kind }) => kind === 'unsupported')
@@ -83,7 +83,7 @@ function listExamples(): void {
   for (const { id, title } of examples) console.log(`${id.padEnd(width)}  ${title}`);
 }
 
-async function run(
+async function runCommand(
   target: string | undefined,
   args: string[],
   { boot, list }: { boot: BootVersion; list?: boolean },
@@ -110,5 +110,5 @@ export function addRunCommand(program: Command): void {
     .argument('[args...]', "the application's command line, after --")
     .addOption(bootOption())
     .option('--list', 'list the examples')
-    .action(run);
+    .action(runCommand);
 }

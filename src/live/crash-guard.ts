@@ -17,7 +17,11 @@ export function crashedBefore(id: string, source: string): boolean {
   return !running.has(id) && readStored(keyOf(id)) === source;
 }
 
-export async function whileNoted<T>(id: string, source: string, run: () => Promise<T>): Promise<T> {
+export async function withCrashGuard<T>(
+  id: string,
+  source: string,
+  run: () => Promise<T>,
+): Promise<T> {
   // A newer run of the example takes the note over.
   const end = () => running.get(id) === source && forget(id);
   running.set(id, source);

@@ -31,13 +31,3 @@ export async function download(
     throw new Error(say('{name} could not be loaded.', { name }), { cause: error });
   }
 }
-
-/** Remembers a load that worked. After one that failed, the next call tries again. */
-export function once<T>(load: () => Promise<T>): () => Promise<T> {
-  let loading: Promise<T> | undefined;
-  return () =>
-    (loading ??= load().catch((error) => {
-      loading = undefined;
-      throw error;
-    }));
-}

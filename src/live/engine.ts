@@ -4,7 +4,7 @@ import type { Trace } from '../runtime/trace';
 import type { BootVersion } from '../runtime/versions';
 import type { Program, Warning } from '../typescript/program';
 import { splitCommandLine } from './command-line';
-import { crashedBefore, whileNoted } from './crash-guard';
+import { crashedBefore, withCrashGuard } from './crash-guard';
 import { type Asset, download } from './download';
 import { changedInputs, type Files, type Inputs, type Language, originalInputs } from './inputs';
 import { refusal } from './refusal';
@@ -88,7 +88,7 @@ export class Engine {
     const properties: Record<string, string> = {};
     if (inputs.profiles.trim()) properties['spring.profiles.active'] = inputs.profiles;
     const request = { program, options: { boot, args, properties } };
-    const trace = await whileNoted(example.id, code, () => sandbox.run(request, signal));
+    const trace = await withCrashGuard(example.id, code, () => sandbox.run(request, signal));
     return { trace, warnings: 'warnings' in program ? program.warnings : undefined };
   }
 

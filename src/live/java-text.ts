@@ -1,18 +1,21 @@
 // What the editor and the download need to know of Java that may be half typed, and so has no tree.
 
-const TEXTS = /\/\/.*|\/\*[^]*?\*\/|"""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
+const COMMENTS_AND_LITERALS =
+  /\/\/.*|\/\*[^]*?\*\/|"""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
 
-/** Blanks out comments and literals. Every offset stays as it is. */
-export function withoutTexts(source: string): string {
-  return source.replace(TEXTS, (text) => text.replace(/./g, ' '));
+/** Every offset stays as it is. */
+export function blankCommentsAndLiterals(source: string): string {
+  return source.replace(COMMENTS_AND_LITERALS, (text) => text.replace(/./g, ' '));
 }
 
 export function packageOf(source: string): string {
-  return /\bpackage\s+([\w$.]+)\s*;/.exec(withoutTexts(source))?.[1] ?? '';
+  return /\bpackage\s+([\w$.]+)\s*;/.exec(blankCommentsAndLiterals(source))?.[1] ?? '';
 }
 
 export function declaredTypes(source: string): string[] {
-  const found = withoutTexts(source).matchAll(/\b(?:class|interface|enum|record)\s+([A-Z][\w$]*)/g);
+  const found = blankCommentsAndLiterals(source).matchAll(
+    /\b(?:class|interface|enum|record)\s+([A-Z][\w$]*)/g,
+  );
   return [...found].map(([, name]) => name);
 }
 
@@ -20,7 +23,7 @@ export function declaredTypes(source: string): string[] {
 export function publicType(source: string): string | undefined {
   let depth = 0;
   let topLevel = '';
-  for (const character of withoutTexts(source)) {
+  for (const character of blankCommentsAndLiterals(source)) {
     if ('{('.includes(character)) depth++;
     topLevel += depth === 0 ? character : ' ';
     if ('})'.includes(character)) depth--;
@@ -29,7 +32,7 @@ export function publicType(source: string): string | undefined {
 }
 
 function importsOf(source: string): RegExpExecArray[] {
-  return [...withoutTexts(source).matchAll(/\bimport\s+(?:static\s+)?([\w$.*]+)\s*;/g)];
+  return [...blankCommentsAndLiterals(source).matchAll(/\bimport\s+(?:static\s+)?([\w$.*]+)\s*;/g)];
 }
 
 /** Also true if the name is taken by an import from another package. */
@@ -48,7 +51,7 @@ export function javaImport(source: string, qualified: string): { from: number; i
   const imports = importsOf(source);
   const next = imports.find(([, name]) => name > qualified);
   if (next) return { from: next.index, insert: `${statement}\n` };
-  const last = imports.at(-1) ?? /\bpackage\s+[\w$.]+\s*;/.exec(withoutTexts(source));
+  const last = imports.at(-1) ?? /\bpackage\s+[\w$.]+\s*;/.exec(blankCommentsAndLiterals(source));
   if (!last) return { from: 0, insert: `${statement}\n\n` };
   const gap = imports.length > 0 ? '\n' : '\n\n';
   return { from: last.index + last[0].length, insert: gap + statement };

@@ -1,6 +1,7 @@
 import type { JavaMethods } from './compiler/java-service';
 import { Compiler } from './compiler/compiler';
-import { type Asset, download, once } from './download';
+import { type Asset, download } from './download';
+import { once } from './once';
 import type { Language } from './inputs';
 import { Sandbox } from './sandbox/sandbox';
 import type { TypeScriptMethods } from './workers/typescript-compiler';

@@ -14,7 +14,9 @@ import { EXAMPLES_DIR, loadExample } from '../guide/examples/load';
 import { runIfLive } from '../guide/examples/run-example';
 import { originalOf, translationOf } from '../guide/locales';
 import { BOOT_VERSIONS } from '../runtime/versions';
-import { acrossLocales } from './across-locales';
+
+/** It remembers its runs, for the next locale and for the dev server's reloads. */
+let check: ReturnType<typeof claimChecker>;
 
 /** The docs by their English source file. Any other Markdown file is a part of the home page. */
 function pageFinder(allContent: AllContent, homeTitle: string): (file: string) => PageLink {
@@ -39,11 +41,7 @@ function translateClaims(index: ClaimIndex, root: string, locale: string): void 
   }
 }
 
-async function indexClaims(
-  root: string,
-  check: ReturnType<typeof claimChecker>,
-  pageOf: (file: string) => PageLink,
-): Promise<ClaimIndex> {
+async function indexClaims(root: string, pageOf: (file: string) => PageLink): Promise<ClaimIndex> {
   const { claims, uses } = readGuide(root);
 
   async function indexed({ file, line, ...claim }: Claim): Promise<IndexedClaim> {
@@ -71,8 +69,7 @@ async function indexClaims(
 
 /** Checks every claim again for /docs/claims, so that the page reports results, not intentions. */
 export default function claimsPlugin({ siteDir, i18n, codeTranslations }: LoadContext): Plugin {
-  // Kept across the dev server's reloads.
-  const check = acrossLocales('claims', () => claimChecker(siteDir));
+  check ??= claimChecker(siteDir);
   return {
     name: 'claims',
     configureWebpack: () => ({
@@ -88,7 +85,7 @@ export default function claimsPlugin({ siteDir, i18n, codeTranslations }: LoadCo
     }),
     async allContentLoaded({ allContent, actions }) {
       const pageOf = pageFinder(allContent, codeTranslations['claimList.home'] ?? 'Home');
-      const index = await indexClaims(siteDir, check, pageOf);
+      const index = await indexClaims(siteDir, pageOf);
       translateClaims(index, siteDir, i18n.currentLocale);
       const relations: Record<string, Relations> = {};
       const listed = index.map((page) => ({

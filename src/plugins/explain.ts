@@ -4,9 +4,9 @@ import type { LoadContext, Plugin } from '@docusaurus/types';
 import { splitCommandLine } from '../live/command-line';
 import { EXAMPLES_DIR, loadExamples } from '../guide/examples/load';
 import { wasmPaths } from '../java/wasm-paths';
-import { once } from '../live/download';
-import { Assets } from './examples/assets';
-import { bundle } from './examples/workers';
+import { once } from '../live/once';
+import { Assets } from './assets';
+import { bundle } from './bundle';
 
 /** One script with both WebAssembly modules in it, so that reading Java needs no further request. */
 function bundleReader(siteDir: string): Promise<string> {
@@ -16,9 +16,7 @@ function bundleReader(siteDir: string): Promise<string> {
   ]);
   return bundle(siteDir, 'src/explain/worker.ts', {
     minify: true,
-    // web-tree-sitter asks for these only under Node.
-    external: ['fs/promises', 'module', 'fs', 'path', 'url'],
-    define: { WASM: JSON.stringify(Object.fromEntries(modules)), 'import.meta.url': '""' },
+    define: { WASM: JSON.stringify(Object.fromEntries(modules)) },
   });
 }
 

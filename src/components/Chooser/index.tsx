@@ -8,7 +8,8 @@ import { SAMPLES } from '../../guide/hooks/samples';
 import HookFacts from '../HookFacts';
 import { hookName } from '../HookFacts/hook-name';
 import InlineCode from '../InlineCode';
-import { FIRST_QUESTION, type Answer, type Question } from './questions';
+import { FIRST_QUESTION } from './first-question';
+import type { Answer, Question } from './question';
 import styles from './styles.module.css';
 
 function Result({ answer }: { answer: Answer }): ReactNode {

@@ -3,7 +3,7 @@ import { loadExample } from '../../guide/examples/load';
 import { deriveFacts, TRIALS_EXAMPLE } from '../../guide/hooks/facts';
 import { SAMPLES } from '../../guide/hooks/samples';
 import { HOOKS } from '../../trace/hooks';
-import { FIRST_QUESTION } from './questions';
+import { FIRST_QUESTION } from './first-question';
 
 vi.mock('@docusaurus/Translate', () => ({ translate: ({ message }) => message }));
 

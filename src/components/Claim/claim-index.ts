@@ -8,7 +8,7 @@ export interface PageLink {
 export interface IndexedClaim extends ClaimProps {
   text: string;
   results: { release: string; holds: boolean }[];
-  /** False for an example that is Java alone. */
+  /** False where the model refuses the example. */
   onRuntime: boolean;
   /** A page that shows the example. */
   examplePath?: string;

@@ -12,7 +12,7 @@ import type { EditorView } from '@codemirror/view';
 import { translate } from '@docusaurus/Translate';
 import type { Problem } from '../../java/compiler/problem';
 import type { KnownType } from '../../live/compiler/known-types';
-import { once } from '../../live/download';
+import { once } from '../../live/once';
 import { declaredTypes, hasImport, javaImport } from '../../live/java-text';
 import { loadEngine } from '../Example/load-engine';
 import { changeImports, revealImports } from './folded-imports';

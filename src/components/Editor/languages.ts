@@ -1,21 +1,13 @@
 import { acceptCompletion } from '@codemirror/autocomplete';
-import { javaLanguage } from '@codemirror/lang-java';
 import { typescriptLanguage } from '@codemirror/lang-javascript';
 import { LanguageSupport, StreamLanguage } from '@codemirror/language';
 import { nextDiagnostic } from '@codemirror/lint';
 import { type Extension, Prec } from '@codemirror/state';
 import { keymap, placeholder } from '@codemirror/view';
 import { styleTags, tags } from '@lezer/highlight';
+import { java } from './java-language';
 import { javaSupport } from './java-support';
 import { typescriptSupport } from './typescript-support';
-
-const java = javaLanguage.configure({
-  props: [
-    styleTags({
-      'MarkerAnnotation/... Annotation Annotation/Identifier': tags.annotation,
-    }),
-  ],
-});
 
 /** Sandpack's own TypeScript reads `<T>` as JSX, and does not pick out decorators. */
 const typescript = typescriptLanguage.configure({

@@ -12,13 +12,13 @@ import { Failure, Loading } from './Notice';
 import { ExplainInstead, Problems, Warnings } from './Problems';
 import { Panel, Tabs } from './Tabs';
 import { useLoad } from './use-load';
-import type { Run } from './use-run';
+import type { BlockRun } from './use-run';
 
 const loadTimeline = () => import('../Trace/Timeline');
 
 interface Props {
   code: ShownCode;
-  run: Run;
+  run: BlockRun;
   onStep(step: Step | undefined): void;
   onMove(step: Step): void;
 }

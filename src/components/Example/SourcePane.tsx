@@ -13,7 +13,7 @@ import SourceActions from './SourceActions';
 import StaticCode from './StaticCode';
 import { Panel, Tabs } from './Tabs';
 import { useEditor } from './use-editor';
-import type { Run } from './use-run';
+import type { BlockRun } from './use-run';
 
 /** In pixels. Edit may be pressed on a file of one line. */
 const MIN_EDITOR_HEIGHT = 260;
@@ -21,7 +21,7 @@ const MIN_EDITOR_HEIGHT = 260;
 interface Props {
   code: ShownCode;
   setInputs(inputs: Inputs): void;
-  run: Run;
+  run: BlockRun;
   mark?: Mark;
   tab: string;
   onTab(tab: string): void;

@@ -3,7 +3,7 @@ import clsx from 'clsx';
 import { normalizeTokens, Prism, type Token } from 'prism-react-renderer';
 import { memo, type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { preambleOf } from '../../live/preamble';
-import { runsOf } from '../Trace/runs-of';
+import { groupAdjacent } from '../Trace/group-adjacent';
 import styles from './code.module.css';
 import { type Mark, reveal } from './mark';
 
@@ -30,12 +30,12 @@ function lineView(tokens: Token[]): ReactNode {
       content,
       className: types.map((type) => TOKEN_STYLES[type]).findLast(Boolean),
     }));
-  return runsOf(
+  return groupAdjacent(
     [...styled, { content: '\n', className: undefined }],
     (token) => token.className,
-  ).map((run, index) => {
-    const text = run.map(({ content }) => content).join('');
-    const { className } = run[0];
+  ).map((group, index) => {
+    const text = group.map(({ content }) => content).join('');
+    const { className } = group[0];
     return className ? (
       <span key={index} className={className}>
         {text}

@@ -11,7 +11,8 @@ import { loadEngine } from './load-engine';
 /** Every edit runs at once. Half-typed code is usually broken, so a new error waits this long. */
 const ERROR_DELAY_MS = 500;
 
-export interface Run {
+/** The latest run of a block's code, and the way to start another. */
+export interface BlockRun {
   /** While a run is under way, the trace before it. */
   trace: Trace;
   problems: Problem[];
@@ -45,7 +46,7 @@ export function useRun(
   inputs: Inputs,
   language: Language,
   boot: BootVersion,
-): Run {
+): BlockRun {
   const [pressed, setPressed] = useState<{
     inputs: Inputs;
     language: Language;

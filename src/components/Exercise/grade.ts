@@ -1,4 +1,4 @@
-import { nameSteps, type Run } from '../../guide/claims/named-steps';
+import { nameSteps, type TraceOrRecording } from '../../guide/claims/named-steps';
 import { relationFaults } from '../../guide/claims/relations';
 import { say } from '../../trace/say';
 import type { Goal } from './goals';
@@ -9,7 +9,7 @@ export interface Grade {
   fault?: string;
 }
 
-export function grade(goals: Goal[], run: Run): Grade[] {
+export function grade(goals: Goal[], run: TraceOrRecording): Grade[] {
   const steps = nameSteps(run);
   return goals.map((goal) => ({
     text: goal.text,

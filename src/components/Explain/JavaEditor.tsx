@@ -1,26 +1,17 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
-import { javaLanguage } from '@codemirror/lang-java';
 import { indentOnInput } from '@codemirror/language';
 import { Compartment } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { translate } from '@docusaurus/Translate';
-import { styleTags, tags } from '@lezer/highlight';
 import clsx from 'clsx';
 import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
 import { appearance } from '../Editor/appearance';
+import { java } from '../Editor/java-language';
 import { markedLine, markLine } from '../Editor/marked-line';
 import code from '../Example/code.module.css';
 import type { Mark } from '../Example/mark';
 import styles from './explain.module.css';
 import { PASTED_LOG } from './workspace';
-
-const java = javaLanguage.configure({
-  props: [
-    styleTags({
-      'MarkerAnnotation/... Annotation Annotation/Identifier': tags.annotation,
-    }),
-  ],
-});
 
 const language = new Compartment();
 

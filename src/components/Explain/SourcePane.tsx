@@ -1,17 +1,15 @@
 import Translate, { translate } from '@docusaurus/Translate';
 import { useCallback, useMemo, type ReactNode, type Ref } from 'react';
-import { append } from '../../java/memo';
 import { kindOfText } from '../../explain/logs/detect';
 import type { OpenFile } from '../../explain/messages';
 import { decode } from '../../explain/project/decode';
 import { INPUT_LIMITS } from '../../explain/project/input';
-import { folderOf } from '../../explain/project/paths';
-import { baseName } from '../../explain/wording';
 import controls from '../Example/controls.module.css';
 import type { Mark } from '../Example/mark';
 import { Failure, Loading } from '../Example/Notice';
 import { useLoad } from '../Example/use-load';
 import styles from './explain.module.css';
+import FileOptions from './FileOptions';
 import { PASTED, type Workspace } from './workspace';
 
 const SNIFFED_LENGTH = 20_000;
@@ -21,28 +19,6 @@ const loadEditor = () => import('./JavaEditor');
 async function textOf(content: Blob): Promise<{ text?: string }> {
   if (content.size > INPUT_LIMITS.fileBytes) return {};
   return { text: decode(new Uint8Array(await content.arrayBuffer())) };
-}
-
-/** The files by folder, since a list of long paths would show only what they have in common. */
-function FileOptions({ paths }: { paths: string }): ReactNode {
-  return useMemo(() => {
-    const folders = new Map<string, string[]>();
-    for (const path of paths.split('\0')) append(folders, folderOf(path), path);
-    return [...folders].map(([folder, files]) => {
-      const options = files.map((path) => (
-        <option key={path} value={path}>
-          {baseName(path)}
-        </option>
-      ));
-      return folder ? (
-        <optgroup key={folder} label={folder}>
-          {options}
-        </optgroup>
-      ) : (
-        options
-      );
-    });
-  }, [paths]);
 }
 
 interface Props {
@@ -79,7 +55,7 @@ export default function SourcePane({ workspace, onShow, onEdit, mark, ref }: Pro
               value={shown}
               onChange={(event) => onShow(event.target.value)}
             >
-              <FileOptions paths={files.map(({ path }) => path).join('\0')} />
+              <FileOptions paths={files.map(({ path }) => path)} />
             </select>
             <span className={styles.quiet}>
               <Translate

@@ -4,6 +4,7 @@ import type { OpenFile } from '../../explain/messages';
 import { InputError } from '../../explain/project/input';
 import controls from '../Example/controls.module.css';
 import styles from './explain.module.css';
+import type { Opened } from './open-address';
 import OverrideFields, { type Overrides } from './OverrideFields';
 import { droppedFiles } from './picked-files';
 import Picker from './Picker';
@@ -11,20 +12,12 @@ import { loadReader } from './reader';
 import SourceAndResult from './SourceAndResult';
 import { Busy } from './Status';
 import { useDrop } from './use-drop';
-import {
-  EMPTY,
-  isEmpty,
-  isLogFile,
-  keep,
-  withFiles,
-  withPastedLog,
-  type Opened,
-  type Workspace,
-} from './workspace';
+import { EMPTY, isEmpty, isLogFile, withFiles, withPastedLog, type Workspace } from './workspace';
+import { saveWorkspace } from './workspace-storage';
 
 /** Holds the open files, and the ways to change which they are. */
 export default function WorkspaceView({ opened }: { opened: Opened }): ReactNode {
-  const { slot, original } = opened;
+  const { draftName, original } = opened;
   const [workspace, setWorkspace] = useState(opened.workspace);
   /** Goes up whenever other files take the place of the open ones. */
   const [generation, setGeneration] = useState(0);
@@ -38,7 +31,7 @@ export default function WorkspaceView({ opened }: { opened: Opened }): ReactNode
 
   function change(next: Workspace): void {
     setWorkspace(next);
-    keep(slot, next);
+    saveWorkspace(draftName, next);
   }
 
   function replace(next: Workspace): void {

@@ -5,7 +5,7 @@ import { useCallback, type ReactNode } from 'react';
 import { Failure, Loading } from '../Example/Notice';
 import { useLoad } from '../Example/use-load';
 import styles from './explain.module.css';
-import { openAddress } from './workspace';
+import { openAddress } from './open-address';
 import WorkspaceView from './WorkspaceView';
 
 export default function Explain(): ReactNode {

@@ -1,7 +1,8 @@
 import assets from '@generated/explain/default/assets.json';
 import type { Answer, Progress } from '../../explain/answer';
 import type { Reply, Request } from '../../explain/messages';
-import { download, once } from '../../live/download';
+import { download } from '../../live/download';
+import { once } from '../../live/once';
 import { say } from '../../trace/say';
 
 /** Kept as a blob, so that a new worker after a cancel needs no network. */

@@ -7,7 +7,7 @@ import { isObservation, stepLabel } from '../../trace/labels';
 import type { Step } from '../../runtime/trace';
 import styles from './output.module.css';
 import { routineEvents } from './routine-events';
-import { runsOf } from './runs-of';
+import { groupAdjacent } from './group-adjacent';
 
 type Line = RecordedStep & Pick<Step, 'tie' | 'endless' | 'channel'>;
 
@@ -57,7 +57,7 @@ const Steps = memo(function Steps({ steps }: Pick<Props, 'steps'>): ReactNode {
       <div className={styles.tieTitle}>
         <Translate id="output.tie">In any order</Translate>{' '}
       </div>
-      {runsOf(tied, (line) => line.tie?.member).map((member, index) => (
+      {groupAdjacent(tied, (line) => line.tie?.member).map((member, index) => (
         <div key={index} className={styles.member}>
           {rows(member)}
         </div>
@@ -66,8 +66,8 @@ const Steps = memo(function Steps({ steps }: Pick<Props, 'steps'>): ReactNode {
   );
   return (
     <div className={styles.steps}>
-      {runsOf(lines, (line) => line.tie?.group).map((run, index) =>
-        run[0].tie ? tie(run, index) : rows(run),
+      {groupAdjacent(lines, (line) => line.tie?.group).map((group, index) =>
+        group[0].tie ? tie(group, index) : rows(group),
       )}
       {/* The stylesheet reads the box, so it works without JavaScript. */}
       {routine.size > 0 && (

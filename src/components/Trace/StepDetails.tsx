@@ -5,7 +5,7 @@ import { STAGE_NAMES } from '../../trace/stages';
 import { rowLabel } from '../../trace/step-names';
 import { why } from '../../trace/why';
 import type { Step } from '../../runtime/trace';
-import { stateAt } from './run-state';
+import { stateAt } from './application-state';
 import styles from './timeline.module.css';
 
 const MOST_BEANS = 12;

@@ -5,7 +5,7 @@ import { why } from '../../trace/why';
 import { dependencyPath } from '../../trace/dependency-path';
 import { loadExample } from '../../guide/examples/load';
 import { runExample } from '../../guide/examples/run-example';
-import { stateAt } from './run-state';
+import { stateAt } from './application-state';
 import { layOut } from './timeline-rows';
 
 let steps;

@@ -1,4 +1,5 @@
-import { runExample, runExampleJava } from '../examples/run-example';
+import { runExampleJava } from '../examples/example-java';
+import { runExample } from '../examples/run-example';
 import { BOOT_VERSIONS, type BootVersion } from '../../runtime/versions';
 import { checkAgainstRecording, type Agreement } from '../../trace/compare';
 import type { Example } from '../examples/example';

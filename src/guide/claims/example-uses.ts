@@ -1,13 +1,7 @@
 import type { Root } from 'mdast';
 import { visit } from 'unist-util-visit';
 import type { Place } from './claim';
-import { isElement, lineOf, stringProp } from './markup';
-
-/** The elements that put examples on a page: from an element's `id` to the examples it shows. */
-const USING_ELEMENTS: Record<string, (id: string) => string[]> = {
-  Example: (id) => [id],
-  Exercise: (id) => [id],
-};
+import { EXAMPLE_BLOCKS, isElement, lineOf, stringProp } from './markup';
 
 export interface ExampleUse extends Place {
   example: string;
@@ -16,9 +10,8 @@ export interface ExampleUse extends Place {
 export function findExampleUses(tree: Root, file: string): ExampleUse[] {
   const uses: ExampleUse[] = [];
   visit(tree, (node) => {
-    if (!isElement(node, ...Object.keys(USING_ELEMENTS))) return;
-    const examples = USING_ELEMENTS[node.name!](stringProp(node, 'id') ?? '');
-    uses.push(...examples.map((example) => ({ example, file, line: lineOf(node) })));
+    if (!isElement(node, ...EXAMPLE_BLOCKS)) return;
+    uses.push({ example: stringProp(node, 'id') ?? '', file, line: lineOf(node) });
   });
   return uses;
 }

@@ -7,6 +7,9 @@ export const CLAIM = 'Claim';
 export const RECAP = 'Recap';
 export const EXEMPTION = 'NotAClaim';
 
+/** The components, each in src/components/, that show the example named by their `id`. */
+export const EXAMPLE_BLOCKS = ['Example', 'Exercise'];
+
 export function isElement(node: Nodes, ...names: string[]): node is Element {
   const jsx = node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement';
   return jsx && names.includes(node.name ?? '');

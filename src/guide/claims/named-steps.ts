@@ -3,8 +3,7 @@ import type { RecordedOutcome, RecordedStep } from '../../trace/recording';
 import { callLabel, isObservation, stepLabel } from '../../trace/labels';
 import type { Outcome, Step } from '../../runtime/trace';
 
-/** A trace or a recording. */
-export interface Run {
+export interface TraceOrRecording {
   steps: readonly (Step | RecordedStep)[];
   outcome: Outcome | RecordedOutcome;
 }
@@ -18,7 +17,7 @@ export interface NamedStep extends Pick<Step, 'tie' | 'endless'> {
   thread?: string;
 }
 
-function endNames(outcome: Run['outcome']): string[][] {
+function endNames(outcome: TraceOrRecording['outcome']): string[][] {
   const kind = `outcome: ${outcome.kind}`;
   const call = outcome.kind === 'stuck' && outcome.call;
   const error = 'error' in outcome ? outcome.error : [];
@@ -34,7 +33,7 @@ function endNames(outcome: Run['outcome']): string[][] {
   ];
 }
 
-export function nameSteps({ steps, outcome }: Run): NamedStep[] {
+export function nameSteps({ steps, outcome }: TraceOrRecording): NamedStep[] {
   const observed = (steps as Step[]).filter(isObservation);
   return [
     ...observed.map((step, index) => {

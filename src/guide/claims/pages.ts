@@ -26,8 +26,14 @@ export function pageFiles(root: string): string[] {
     .sort();
 }
 
+const parsed = new Map<string, { text: string; tree: Root }>();
+
+/** A build asks for each page several times, so callers share the tree and must not change it. */
 export function parsePage(root: string, file: string): Root {
-  return parser.parse(readFileSync(join(root, file), 'utf8'));
+  const path = join(root, file);
+  const text = readFileSync(path, 'utf8');
+  if (parsed.get(path)?.text !== text) parsed.set(path, { text, tree: parser.parse(text) });
+  return parsed.get(path)!.tree;
 }
 
 /** The contributors' manual talks about the project, not about Spring. */

@@ -108,10 +108,14 @@ function whyNoLabel(source: string, label: string): string | undefined {
 }
 
 /** Why a step could not happen in any run of the example, so that "never" would say nothing. */
-export function whyImpossible(text: string, source: string, run: NamedStep[]): string | undefined {
+export function whyImpossible(
+  text: string,
+  source: string,
+  steps: NamedStep[],
+): string | undefined {
   const { label, index, thread = 'main' } = parseReference(text);
   if (index !== undefined) return 'count with "times" instead';
-  if (thread !== 'main' && !run.some((step) => step.thread === thread)) {
+  if (thread !== 'main' && !steps.some((step) => step.thread === thread)) {
     return `the run has no thread "${thread}"`;
   }
   return whyNoLabel(source, label);

@@ -6,7 +6,7 @@ import type { Trace } from '../../runtime/trace';
 import { BOOT_VERSIONS, type BootVersion } from '../../runtime/versions';
 import { describeProblem, type Claim } from './claim';
 import { readGuide } from './guide';
-import { listSteps, nameSteps, type Run } from './named-steps';
+import { listSteps, nameSteps, type TraceOrRecording } from './named-steps';
 import { whyImpossible } from './possible-steps';
 import { relationFaults } from './relations';
 import { twinSource } from './twin-source';
@@ -22,7 +22,12 @@ export function versionsOf({ boot }: Pick<Claim, 'boot'>): BootVersion[] {
   return boot ? [boot] : (Object.keys(BOOT_VERSIONS) as BootVersion[]);
 }
 
-function faultsIn(claim: Claim, example: Example, run: Run, marksTies: boolean): string[] {
+function faultsIn(
+  claim: Claim,
+  example: Example,
+  run: TraceOrRecording,
+  marksTies: boolean,
+): string[] {
   if (run.outcome.kind === 'refused') return [`the run was stopped: ${run.outcome.message}`];
   const steps = nameSteps(run);
   const source = twinSource(example.java);

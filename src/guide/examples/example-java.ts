@@ -2,7 +2,7 @@ import { compileJava } from '../../java/compile';
 import { loadParser } from '../../java/node-parser';
 import { runJava } from '../../java/run-program';
 import { splitCommandLine } from '../../live/command-line';
-import { once } from '../../live/download';
+import { once } from '../../live/once';
 import { refusal } from '../../live/refusal';
 import type { RunOptions, Trace } from '../../runtime';
 import { DEFAULT_BOOT } from '../../runtime/versions';

@@ -9,7 +9,7 @@ export interface Example {
   args: string;
   /** What the twin needs beyond Spring Boot's web starter: profiles of examples/pom.xml. */
   libraries: string[];
-  /** main.ts. Absent where the runtime cannot model the example, which is then Java alone. */
+  /** main.ts. Absent if the example is Java alone. */
   typescript?: string;
   /** The twin's sources and resources by file name, App.java first. */
   java: Record<string, string>;

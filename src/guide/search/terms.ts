@@ -6,7 +6,7 @@ const STOP_WORDS = new Set(
   with you your`.split(/\s+/),
 );
 
-/** A run of Chinese, which has no spaces, or else a word. */
+/** A stretch of Chinese, which has no spaces, or else a word. */
 const TOKEN = /\p{Script=Han}+|[\p{Script=Latin}\d]+/gu;
 const CHINESE = /^\p{Script=Han}/u;
 
@@ -33,8 +33,8 @@ function isSignificant(word: string): boolean {
 }
 
 /** Overlapping pairs of characters need no dictionary, and are the same in every browser. */
-function characterPairs(run: string): string[] {
-  const characters = [...run];
+function characterPairs(text: string): string[] {
+  const characters = [...text];
   return characters.length === 1
     ? characters
     : characters.slice(1).map((each, at) => characters[at] + each);

@@ -1,7 +1,7 @@
 import '../../java/library';
 import { findLibraryClass, libraryClasses } from '../../java/vm/library-classes';
 import type { Files } from '../inputs';
-import { declaredTypes, hasImport, withoutTexts } from '../java-text';
+import { declaredTypes, hasImport, blankCommentsAndLiterals } from '../java-text';
 
 export interface KnownType {
   name: string;
@@ -30,7 +30,7 @@ export function guessImports(files: Files): Record<string, string[]> {
   const types = knownTypes().filter(({ name, isDefault }) => isDefault && !declared.includes(name));
   return Object.fromEntries(
     sources.map(([file, text]) => {
-      const used = new Set(withoutTexts(text).match(/(?<![\w$.])[A-Z][\w$]*/g));
+      const used = new Set(blankCommentsAndLiterals(text).match(/(?<![\w$.])[A-Z][\w$]*/g));
       const missing = types.filter((type) => used.has(type.name) && !hasImport(text, type));
       return [file, missing.map(({ packageName, name }) => `${packageName}.${name}`)];
     }),

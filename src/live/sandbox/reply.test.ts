@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadExamples } from '../../guide/examples/load';
-import { runExampleJava } from '../../guide/examples/run-example';
+import { runExampleJava } from '../../guide/examples/example-java';
 import { readReply } from './reply';
 
 const step = { kind: 'log', text: 'a', thread: 'main', stage: 'ready', depth: 0, time: 0 };

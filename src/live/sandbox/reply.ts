@@ -72,13 +72,13 @@ const outcome = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('refused'), message: text, source }),
 ]);
 
-const run = z.object({ steps: z.array(step), outcome });
+const trace = z.object({ steps: z.array(step), outcome });
 
 /** The program shares its worker with the runtime, so it could have written any reply. */
 export function readReply(reply: unknown, boot: BootVersion): Trace {
   try {
     const json = text.check(z.maxLength(MAX_REPLY_LENGTH)).parse(reply);
-    return { boot, ...run.parse(JSON.parse(json)) };
+    return { boot, ...trace.parse(JSON.parse(json)) };
   } catch {
     return refusal(boot, 'The program sent back something that is not a trace.');
   }

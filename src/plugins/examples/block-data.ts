@@ -2,21 +2,22 @@ import { recordingFault } from '../../guide/claims/agreement';
 import type { BlockData, Results } from '../../guide/examples/block-data';
 import type { Example } from '../../guide/examples/example';
 import { EXAMPLES_DIR } from '../../guide/examples/load';
-import { compileFiles, runExampleJava } from '../../guide/examples/run-example';
+import { compileFiles, runExampleJava } from '../../guide/examples/example-java';
 import { splitCommandLine } from '../../live/command-line';
+import { compileTypeScript } from '../../guide/examples/run-example';
 import type { Programs } from '../../live/engine';
 import type { RunOptions } from '../../runtime/boot/simulate';
 import type { Trace } from '../../runtime/trace';
 import { BOOT_VERSIONS, type BootVersion } from '../../runtime/versions';
 import { checkAgainstRecording } from '../../trace/compare';
 import type { Recording } from '../../trace/recording';
-import { compile, CompileError } from '../../typescript/compile';
+import { CompileError } from '../../typescript/compile';
 import type { Program } from '../../typescript/program';
 import { runProgram } from '../../typescript/run-program';
 
 function compileExample(id: string, source: string): Program {
   try {
-    return compile(source);
+    return compileTypeScript(source);
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     const place = `${EXAMPLES_DIR}/${id}/main.ts:${error.line}`;

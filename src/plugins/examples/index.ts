@@ -5,26 +5,28 @@ import { EXAMPLES_DIR, loadExamples } from '../../guide/examples/load';
 import { loadTwinBuild } from '../../guide/examples/twin-build';
 import { exampleTitleId } from '../../guide/locales';
 import { wasmPaths } from '../../java/wasm-paths';
-import { once } from '../../live/download';
-import { acrossLocales } from '../across-locales';
-import { Assets } from './assets';
+import { once } from '../../live/once';
+import { Assets } from '../assets';
 import { buildExample, type BuiltExample } from './block-data';
 import { type Entry, groupByPage } from './catalogue';
 import { bundleWorkers } from './workers';
+
+// These two serve every locale of a build.
+let workers: () => ReturnType<typeof bundleWorkers>;
+/** By the example's whole content, so that `npm start` reruns only the one that changed. */
+const built = new Map<string, BuiltExample>();
 
 /** Runs every example and writes the modules of `@examples/`, which modules.d.ts describes. */
 export default function examplesPlugin(context: LoadContext): Plugin<BuiltExample[]> {
   const dir = join(context.siteDir, EXAMPLES_DIR);
   const assets = new Assets(context.baseUrl);
-  const workers = acrossLocales('workers', () => once(() => bundleWorkers(context.siteDir)));
-  /** By the example's whole content, so that `npm start` reruns only the one that changed. */
-  const built = acrossLocales('examples', () => new Map<string, BuiltExample>());
+  workers ??= once(() => bundleWorkers(context.siteDir));
   let runnable: Entry[] = [];
 
   return {
     name: 'examples',
 
-    getClientModules: () => ['./no-prefetch'],
+    getClientModules: () => [join(__dirname, 'no-prefetch.ts')],
 
     getPathsToWatch: () => [join(dir, '*/*.*'), join(dir, '*/recordings/*')],
 

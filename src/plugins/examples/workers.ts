@@ -1,6 +1,6 @@
-import { build, type BuildOptions } from 'esbuild';
-import { compileFiles } from '../../guide/examples/run-example';
+import { compileFiles } from '../../guide/examples/example-java';
 import { compile } from '../../typescript/compile';
+import { bundle } from '../bundle';
 import { editorDeclarations } from './declarations';
 
 /** These take the paths through the runtime that most programs take. */
@@ -24,19 +24,6 @@ const JAVA_WARM_UP = `package warm;
   public static void main(String[] args) { SpringApplication.run(App.class, args); }
 }`;
 
-export async function bundle(siteDir: string, entry: string, extra: BuildOptions): Promise<string> {
-  const { outputFiles } = await build({
-    absWorkingDir: siteDir,
-    entryPoints: [entry],
-    bundle: true,
-    format: 'iife',
-    target: 'es2022',
-    write: false,
-    ...extra,
-  });
-  return outputFiles![0].text;
-}
-
 /**
  * Each worker is one classic script that loads nothing else: the sandbox could not, and the site's
  * own bundler takes several times as long over TypeScript.
@@ -49,9 +36,7 @@ export async function bundleWorkers(
   const [java, typescriptRunner, typescriptCompiler] = await Promise.all([
     bundle(siteDir, 'src/live/workers/java.ts', {
       minify: true,
-      // web-tree-sitter asks for these only under Node.
-      external: ['fs/promises', 'module', 'fs', 'path', 'url'],
-      define: { WARM_UP: JSON.stringify(compiled.program), 'import.meta.url': '""' },
+      define: { WARM_UP: JSON.stringify(compiled.program) },
     }),
     // TypeScript names a type by its class, so the names must stay.
     bundle(siteDir, 'src/live/workers/typescript-runner.ts', {

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname } from 'node:path';
-import { compileFiles } from '../../../guide/examples/run-example';
+import { compileFiles } from '../../../guide/examples/example-java';
 import { splitCommandLine } from '../../../live/command-line';
 import { compareRuns } from '../../../trace/compare';
 import { readProbeReport } from '../probe-report';

@@ -1,4 +1,4 @@
-import { compileFiles, runExampleJava } from '../../../guide/examples/run-example';
+import { compileFiles, runExampleJava } from '../../../guide/examples/example-java';
 import type { BootVersion } from '../../../runtime/versions';
 import type { Trace } from '../../../runtime/trace';
 import { checkAgainstRecording } from '../../../trace/compare';

@@ -1,4 +1,4 @@
-import { runExampleJava } from '../../../guide/examples/run-example';
+import { runExampleJava } from '../../../guide/examples/example-java';
 import type { RunOptions, Trace } from '../../../runtime';
 import type { ObservedRun } from '../../../trace/recording';
 import { generateApplications } from './arbitrary';

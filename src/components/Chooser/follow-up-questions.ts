@@ -1,27 +1,7 @@
 import { translate } from '@docusaurus/Translate';
-import type { Facts } from '../../guide/hooks/facts';
-import type { SampleName } from '../../guide/hooks/samples';
+import type { Question } from './question';
 
-export interface Question {
-  ask: string;
-  options: Option[];
-}
-
-interface Option {
-  label: string;
-  /** What this choice requires of a hook. A test holds each answer below it to the table of hooks. */
-  needs?: Partial<Facts>;
-  next: Question | Answer;
-}
-
-export interface Answer {
-  /** The Java to copy, which also names the hook. */
-  sample: SampleName;
-  /** Backticks mark code. */
-  reason: string;
-}
-
-const ONE_BEAN: Question = {
+export const ONE_BEAN: Question = {
   ask: translate({ id: 'chooser.class', message: 'Whose class is it?' }),
   options: [
     {
@@ -123,7 +103,7 @@ const ARGUMENTS: Question = {
   ],
 };
 
-const WHOLE_APPLICATION: Question = {
+export const WHOLE_APPLICATION: Question = {
   ask: translate({ id: 'chooser.waits', message: 'What must wait until it has finished?' }),
   options: [
     {
@@ -166,7 +146,7 @@ const WHOLE_APPLICATION: Question = {
   ],
 };
 
-const REACTION: Question = {
+export const REACTION: Question = {
   ask: translate({ id: 'chooser.moment', message: 'Which moment?' }),
   options: [
     {
@@ -213,77 +193,6 @@ const REACTION: Question = {
             'That call publishes this event. Spring Boot does not publish it during startup.',
         }),
       },
-    },
-  ],
-};
-
-export const FIRST_QUESTION: Question = {
-  ask: translate({ id: 'chooser.task', message: 'What does your code do?' }),
-  options: [
-    {
-      label: translate({ id: 'chooser.task.bean', message: 'Sets up the one bean that it is in' }),
-      needs: { portOpen: false },
-      next: ONE_BEAN,
-    },
-    {
-      label: translate({
-        id: 'chooser.task.before',
-        message: 'Must finish before another bean is created',
-      }),
-      needs: { injected: true, othersReady: false },
-      next: {
-        sample: 'before-another-bean',
-        reason: translate({
-          id: 'chooser.task.before.reason',
-          message:
-            'Put the work in its own bean. Make the other bean inject it, or name it in `@DependsOn`.',
-        }),
-      },
-    },
-    {
-      label: translate({
-        id: 'chooser.task.job',
-        message: 'A one-off job that uses many beans, transactions or caches',
-      }),
-      needs: { othersReady: true, proxied: true },
-      next: WHOLE_APPLICATION,
-    },
-    {
-      label: translate({
-        id: 'chooser.task.running',
-        message: 'Keeps running, like a message consumer, and must stop cleanly',
-      }),
-      needs: { othersReady: true, proxied: true, repeats: ['restart'] },
-      next: {
-        sample: 'consumer-thread',
-        reason: translate({
-          id: 'chooser.task.running.reason',
-          message:
-            'Spring starts it when every bean is ready, and stops it before it destroys any bean.',
-        }),
-      },
-    },
-    {
-      label: translate({
-        id: 'chooser.task.servlet',
-        message: 'Configures the servlet context: cookies, servlets or filters',
-      }),
-      needs: { portOpen: false },
-      next: {
-        sample: 'servlet-context-initializer',
-        reason: translate({
-          id: 'chooser.task.servlet.reason',
-          message: 'It receives the `ServletContext` while that can still be changed.',
-        }),
-      },
-    },
-    {
-      label: translate({
-        id: 'chooser.task.reacts',
-        message: 'Reacts to a certain moment of startup',
-      }),
-      needs: { othersReady: true },
-      next: REACTION,
     },
   ],
 };

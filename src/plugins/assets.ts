@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Compiler } from 'webpack';
-import type { Asset } from '../../live/download';
+import type { Asset } from '../live/download';
 
 /** Files that are served as they are, beside the site's bundles. */
 export class Assets {

@@ -2,7 +2,7 @@ import type { Explanation, Step } from '../../runtime/trace';
 
 type BeanState = Extract<Explanation, { kind: 'bean' }>['state'] | 'not created';
 
-interface RunState {
+interface ApplicationState {
   portOpen: boolean;
   acceptsTraffic: boolean;
   /** Every bean of the run, in the order in which its creation begins. */
@@ -10,8 +10,8 @@ interface RunState {
 }
 
 /** What is true once the step at an index has begun. */
-export function stateAt(steps: readonly Step[], index: number): RunState {
-  const state: RunState = { portOpen: false, acceptsTraffic: false, beans: new Map() };
+export function stateAt(steps: readonly Step[], index: number): ApplicationState {
+  const state: ApplicationState = { portOpen: false, acceptsTraffic: false, beans: new Map() };
   for (const step of steps) {
     if (step.kind === 'bean') state.beans.set(step.bean, 'not created');
   }
