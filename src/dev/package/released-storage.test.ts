@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { loadWorkspace } from '../../components/Explain/workspace-storage';
 import { lastEdited, loadDraft } from '../../live/drafts';
 import { decodeShared } from '../../live/share-link';
 
@@ -40,4 +41,16 @@ test('drafts of versions 1 and 2 open whole', () => {
   expect(loadDraft('post-construct')).toEqual({ language: 'typescript', typescript, args });
   expect(loadDraft(`playground/${lastEdited()}`)).toEqual({ language: 'typescript', profiles });
   expect(loadDraft('all-seven')).toEqual({ language: 'java', java, typescript, args, profiles });
+});
+
+test('what /explain kept for a reload opens whole', () => {
+  const stored =
+    '{"version":1,"files":[{"path":"Pasted.java","content":"class A {}"}],"shown":"Pasted.java"}';
+  vi.stubGlobal('sessionStorage', {
+    getItem: (key) => (key === 'boot-order:explain:' ? stored : null),
+  });
+  expect(loadWorkspace('')).toMatchObject({
+    files: [{ path: 'Pasted.java', content: 'class A {}' }],
+    shown: 'Pasted.java',
+  });
 });
