@@ -19,11 +19,13 @@ test('search suggestions are accessible', async ({ page }) => {
   expect(await violations(page)).toEqual([]);
 });
 
-test('the check finds one faint word in a long page', async ({ page }) => {
+test('the check finds one faint word and one nameless button in a long page', async ({ page }) => {
   await open(page, '/docs/hooks/post-construct');
   await page
     .locator('.markdown li')
     .last()
-    .evaluate((item) => item.insertAdjacentHTML('beforeend', '<i style="color:#bbb">faint</i>'));
-  await expect(checkAccessibility(page)).rejects.toThrow(/color-contrast.*faint/);
+    .evaluate((item) =>
+      item.insertAdjacentHTML('beforeend', '<i style="color:#bbb">faint</i><button></button>'),
+    );
+  await expect(checkAccessibility(page)).rejects.toThrow(/button-name[^]*color-contrast.*faint/);
 });

@@ -5,28 +5,42 @@ const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
 
 const PHONE = { width: 375, height: 700 };
 
-/** Apart from contrast, the rules whose result depends on the theme or on the width. */
-const VISUAL_RULES = ['link-in-text-block', 'scrollable-region-focusable'];
+/** The rules whose result depends on the theme or on the width. */
+const VISUAL_RULES = ['color-contrast', 'link-in-text-block', 'scrollable-region-focusable'];
+
+/** Runs in the browser. Only serious and critical violations count, so the other rules need not run. */
+function disableMinorRules() {
+  const minor = window.axe._audit.rules.filter(({ impact }) =>
+    ['minor', 'moderate'].includes(impact),
+  );
+  window.axe.configure({ rules: minor.map(({ id }) => ({ id, enabled: false })) });
+}
+
+/** Loading axe costs as much as a check, so a page gets it once. */
+async function loadAxe(page) {
+  if (await page.evaluate(() => 'axe' in window)) return;
+  await page.evaluate(`${AXE};undefined`);
+  await page.evaluate(disableMinorRules);
+}
 
 /** The serious and critical violations on the page. */
-export async function violations(page, options = {}, within = 'html') {
-  // Loading axe costs as much as a check, so a page gets it once.
-  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${AXE};undefined`);
+export async function violations(page, options = {}) {
+  await loadAxe(page);
   const found = await page.evaluate(
-    async (args) => (await window.axe.run(...args)).violations,
+    async (settings) => (await window.axe.run(settings)).violations,
     // The only frame is the sandbox, which is hidden.
-    [within, { ...options, iframes: false, resultTypes: ['violations'] }],
+    { ...options, iframes: false, resultTypes: ['violations'] },
   );
-  return found
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+  return found.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+  );
 }
 
 /**
  * Runs in the browser. Contrast is by far the slowest rule, and most text looks alike, so this
- * marks a few elements of each look: the same colour and font on the same stack of backgrounds.
+ * limits it to a few elements of each look: the same colour and font on the same stack of backgrounds.
  */
-function markContrastSamples() {
+function sampleContrast() {
   const SAMPLES_OF_A_LOOK = 3;
   const counts = new Map();
   function visit(element, behind) {
@@ -46,23 +60,20 @@ function markContrastSamples() {
     for (const child of element.children) visit(child, stack);
   }
   visit(document.body, '');
-}
-
-async function contrastViolations(page) {
-  await page.evaluate(markContrastSamples);
-  return violations(page, { runOnly: ['color-contrast'] }, '[data-contrast-sample]');
+  window.axe.configure({ rules: [{ id: 'color-contrast', selector: '[data-contrast-sample]' }] });
 }
 
 /** Checks the page as it stands, light on a desktop, and then dark on a phone. */
 export async function checkAccessibility(page) {
   await page.addStyleTag({ content: '* { transition: none !important }' });
-  expect(await violations(page, { rules: { 'color-contrast': { enabled: false } } })).toEqual([]);
-  expect(await contrastViolations(page)).toEqual([]);
+  await loadAxe(page);
+  await page.evaluate(sampleContrast);
+  expect(await violations(page)).toEqual([]);
 
   await page.emulateMedia({ colorScheme: 'dark' });
   await page.setViewportSize(PHONE);
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await page.evaluate(sampleContrast);
   expect(await violations(page, { runOnly: VISUAL_RULES })).toEqual([]);
-  expect(await contrastViolations(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
 }

@@ -159,16 +159,18 @@ test('choosing an application leaves out the findings of the others', async ({ p
     page,
     'Open folder',
     writeProject({
-      'shop/ShopApplication.java': MAIN,
-      'shop/Cache.java': PROJECT['src/main/java/shop/Cache.java'],
-      'billing/BillingApplication.java': billing,
+      'shop/pom.xml': PROJECT['pom.xml'],
+      'shop/src/main/java/shop/ShopApplication.java': MAIN,
+      'shop/src/main/java/shop/Cache.java': PROJECT['src/main/java/shop/Cache.java'],
+      'billing/pom.xml': PROJECT['pom.xml'],
+      'billing/src/main/java/billing/BillingApplication.java': billing,
     }),
   );
   const application = page.getByRole('combobox', { name: 'Application' });
   await expect(findings(page)).toHaveText([/javax-ignored/]);
   await application.selectOption('billing.BillingApplication');
   await expect(verdicts(page)).toHaveText([/billing\.BillingApplication/]);
-  await expect(findings(page)).toHaveCount(0);
+  await expect(page.getByRole('region', { name: 'Result' })).toContainText('No findings');
 
   await editor(page).fill(billing.replaceAll('Billing', 'Renamed'));
   await expect(page.getByRole('alert')).toContainText('No application has the main class');
