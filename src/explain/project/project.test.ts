@@ -155,7 +155,7 @@ describe('settings', () => {
       (await explainText({ [JAVA]: cycle, ...files })).findings[0]?.severity;
     expect(await severity({ 'pom.xml': pom('a', bootParent('3.5.0')) })).toBe('error');
     expect(await severity({})).toBe('warning');
-    expect(await severity({ 'pom.xml': pom('a', '') })).toBe('warning');
+    expect(await severity({ 'pom.xml': pom('a', '') })).toBe('note');
     expect(await severity({ 'pom.xml': pom('a', bootParent('2.5.0')) })).toBeUndefined();
     expect(
       await severity({

@@ -9,7 +9,7 @@ import {
   type Reached,
   type Timeline,
 } from '../reach/timeline';
-import { callerName, finding, nameOf, type Fault } from './finding';
+import { callerName, finding, nameOf, warningIf, type Fault } from './finding';
 import { enables, usesWeaving } from './switches';
 
 /** Finds the calls of another bean's cached methods. */
@@ -23,7 +23,7 @@ function cachedCalls(timeline: Timeline): Matcher<Frame> {
 }
 
 /** A call whose result is dropped can only be meant to fill the cache. */
-function dropsResult({ visit: { node, parent } }: Site): boolean {
+export function dropsResult({ visit: { node, parent } }: Site): boolean {
   return (
     node.type === 'method_reference' ||
     /^(expression_statement|lambda_expression)$/.test(parent?.node.type ?? '')
@@ -41,7 +41,7 @@ export function cacheNotReady(timeline: Timeline): Fault[] {
   return byBean(timeline.reached(cachedCalls(timeline), isTooEarly)).map((own) => {
     const hit = own.find(warmsUp) ?? own[0];
     return finding('cache-not-ready', departureOf(hit), {
-      severity: warmsUp(hit) ? 'warning' : 'note',
+      severity: warningIf(warmsUp(hit)),
       message: `${callerName(hit.from)} calls ${nameOf(hit.value.method)} before caching has started. The method runs, and its result is not kept.`,
       fix: 'Fill the cache from a runner, or from a listener for ContextRefreshedEvent.',
     });

@@ -43,3 +43,8 @@ export function pom(version: string, ...artifacts: string[]): string {
   return `<project><parent>${group}<artifactId>spring-boot-starter-parent</artifactId><version>${version}</version></parent>
     <artifactId>shop</artifactId><dependencies>${dependencies.join('')}</dependencies></project>`;
 }
+
+/** The code as a web application with a build file, and with further files. */
+export function inProject(java: string, more: Record<string, string> = {}): Input {
+  return { 'App.java': java, 'pom.xml': pom('4.2.0', 'spring-boot-starter-web'), ...more };
+}

@@ -8,7 +8,7 @@ import type { Timeline } from '../reach/timeline';
 import { errorIf, finding, lombokFix, type Fault } from './finding';
 import { mayBeImplementedByLibrary } from './missing-bean';
 import { failureToCreate } from './stops';
-import { codeMayAllowCycles, probablyAllowsCycles } from './switches';
+import { codeMayAllowCycles, mayAllowCyclesElsewhere, probablyAllowsCycles } from './switches';
 
 /** Why one bean has to wait for another. */
 interface Link extends Place {
@@ -108,6 +108,15 @@ function doubtAbout(links: Link[], application: Application): string {
   return isForbidden ? '' : ', unless spring.main.allow-circular-references is on';
 }
 
+/** In a project, a doubt that rests on a library or on the deployment mostly turns out well. */
+function probablyStarts(links: Link[], application: Application): boolean {
+  const mayBeAllowed = probablyAllowsCycles(application) || mayAllowCyclesElsewhere(application);
+  return (
+    (mayBeAllowed && links.some(({ late }) => late)) ||
+    (application.hasBuild && links.some(({ to, contested }) => to.conditional || contested))
+  );
+}
+
 /** `isTangled` is whether the cycle shares a bean with one that has been reported. */
 function findingFor(cycle: Bean[], isTangled: boolean, timeline: Timeline): Fault[] {
   const { prediction } = timeline;
@@ -117,13 +126,14 @@ function findingFor(cycle: Bean[], isTangled: boolean, timeline: Timeline): Faul
   const unless = doubtAbout(links, prediction.application);
   const beans = [cycle[0], ...links.map(({ to }) => to)];
   const cause = `the beans ${beans.map(({ name }) => name).join(' → ')} form a cycle`;
-  const isProbablyAllowed =
-    links.some(({ late }) => late) && probablyAllowsCycles(prediction.application);
   const closing = links.at(-1)!;
   const via = closing.late ? 'field' : 'constructor';
   return [
     finding('circular-dependency', closing, {
-      severity: unless && (isTangled || isProbablyAllowed) ? 'note' : errorIf(!unless),
+      severity:
+        unless && (isTangled || probablyStarts(links, prediction.application))
+          ? 'note'
+          : errorIf(!unless),
       message: `The beans form a cycle: ${beans.map(({ name }) => name).join(' → ')}. Spring cannot create them and the start fails${unless}.`,
       fix:
         links.find((link) => link.lombokFix)?.lombokFix ??

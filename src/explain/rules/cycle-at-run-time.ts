@@ -9,7 +9,12 @@ import { atSites, departureOf, isOnSameObject, mayBeCaught } from '../reach/sear
 import type { Timeline } from '../reach/timeline';
 import { callerName, finding, hereOrThrough, type Fault } from './finding';
 import { failureAt, failureToCreate } from './stops';
-import { locksAllSingletons, probablyAllowsCycles, usesWeaving } from './switches';
+import {
+  locksAllSingletons,
+  mayAllowCyclesElsewhere,
+  probablyAllowsCycles,
+  usesWeaving,
+} from './switches';
 
 // The cases of `circular-dependency` that the definitions alone do not show.
 
@@ -93,5 +98,8 @@ export function cycleAtRunTime(timeline: Timeline): Fault[] {
   const { application } = timeline.prediction;
   if (application.allowsCycles) return asyncBeansInCycles(timeline);
   if (probablyAllowsCycles(application)) return [];
-  return [...ownBeanMethodCalls(timeline), ...lookupsOfUnfinished(timeline)];
+  const faults = [...ownBeanMethodCalls(timeline), ...lookupsOfUnfinished(timeline)];
+  return mayAllowCyclesElsewhere(application)
+    ? faults.map((fault) => ({ ...fault, severity: 'note' }))
+    : faults;
 }

@@ -1,11 +1,12 @@
-import { append } from '../../java/memo';
+import { append, memo } from '../../java/memo';
 import { instanceOf } from '../../java/source/instances';
 import type { JavaMethod } from '../../java/source/model';
 import { simpleName } from '../../java/source/names';
+import type { Type } from '../../java/source/types';
 import { keysOf, type Hook } from '../../java/spring/hooks';
 import type { Bean } from '../beans/bean';
 import { isCallOn, receiverType, sitesOf, type Frame } from '../reach/frames';
-import { atSites, departureOf, distanceOf, isUnavoidable } from '../reach/search';
+import { atSites, departureOf, distanceOf, isUnavoidable, type Hit } from '../reach/search';
 import { frameIn, isDuringBeanCreation, type Timeline } from '../reach/timeline';
 import { originOf } from '../reach/values';
 import { listed } from '../wording';
@@ -23,13 +24,27 @@ interface Listener {
   hook: Hook;
 }
 
-function annotatedListeners(beans: Bean[]): Map<string, Listener[]> {
+const listenersByEvent = memo(({ prediction: { beans } }: Timeline): Map<string, Listener[]> => {
   const byEvent = new Map<string, Listener[]>();
   for (const bean of beans) {
     for (const hook of bean.shape.hooks.filter(({ annotation }) => annotation))
       for (const event of hook.events ?? []) append(byEvent, event, { bean, hook });
   }
   return byEvent;
+});
+
+function typeOfEvent({ site, path }: Hit<unknown>): Type | undefined {
+  const callers = path.map((call) => call.site);
+  const event = originOf(site.call!.args[0], site.frame, callers);
+  return instanceOf(event.node, event.frame.method).type;
+}
+
+/** The `@EventListener` methods for the event that a call publishes. */
+export function listenersOf(publication: Hit<unknown>, timeline: Timeline): Listener[] {
+  const type = typeOfEvent(publication);
+  return [...(type ? keysOf(type) : [])].flatMap(
+    (key) => listenersByEvent(timeline).get(key) ?? [],
+  );
 }
 
 /** Whether the listener's bean does the same work in its own init method, and so needs no event. */
@@ -44,16 +59,12 @@ function catchesUp({ bean, hook }: Listener, timeline: Timeline): boolean {
 }
 
 export function eventLost(timeline: Timeline): Fault[] {
-  const { beans, application } = timeline.prediction;
-  const listeners = annotatedListeners(beans);
+  const { application } = timeline.prediction;
   // Spring registers the @EventListener methods once it has made all singletons.
   const early = timeline.reached(EVENT_PUBLICATIONS, ({ step }) => isDuringBeanCreation(step));
   return early.flatMap((hit) => {
-    const { site, path, from } = hit;
-    const callers = path.map((call) => call.site);
-    const event = originOf(site.call!.args[0], site.frame, callers);
-    const { type } = instanceOf(event.node, event.frame.method);
-    const missing = [...(type ? keysOf(type) : [])].flatMap((key) => listeners.get(key) ?? []);
+    const { from } = hit;
+    const missing = listenersOf(hit, timeline);
     if (!missing.length) return [];
     const { bean: publisher } = from;
     // A parent context has its listeners by the time that its child starts.
@@ -66,7 +77,7 @@ export function eventLost(timeline: Timeline): Fault[] {
       (hit.guarded && distanceOf(hit) > 1) || missing.every((each) => catchesUp(each, timeline));
     return finding('event-lost', departureOf(hit), {
       severity: isHarmless ? 'note' : errorIf(certain),
-      message: `${callerName(from)} publishes ${simpleName(type!.key)} ${hereOrThrough(hit)}, before Spring has registered any @EventListener method, so ${names} will not hear it.`,
+      message: `${callerName(from)} publishes ${simpleName(typeOfEvent(hit)!.key)} ${hereOrThrough(hit)}, before Spring has registered any @EventListener method, so ${names} will not hear it.`,
       fix: 'Publish it on ContextRefreshedEvent or later, or implement ApplicationListener.',
     });
   });

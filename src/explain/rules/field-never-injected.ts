@@ -12,8 +12,8 @@ import {
   type FieldUse,
 } from '../reach/fields';
 import type { Reached, Timeline } from '../reach/timeline';
-import { defaultValueOf, injectedFields } from './field-read-in-constructor';
 import { errorIf, finding, type Diagnostic, type Fault } from './finding';
+import { defaultValueOf, injectedFields } from './injected-fields';
 import { failureAt, failureToCreate } from './stops';
 
 /** A field that is marked for injection, and that Spring passes over. */

@@ -1,31 +1,19 @@
-import { has } from '../../java/source/model';
 import { hasOmission } from '../../java/source/repair';
 import type { Field } from '../../java/source/types';
-import { superclassesOf } from '../../java/spring/hooks';
-import { injectionMark } from '../../java/spring/injection';
 import type { Bean } from '../beans/bean';
-import { fieldsOf, fieldUses, type FieldUse } from '../reach/fields';
+import { fieldUses, type FieldUse } from '../reach/fields';
 import { atSites, isOnSameObject, type Hit, type Matcher } from '../reach/search';
 import { constructionCode } from '../reach/targets';
 import { frameIn, type Timeline } from '../reach/timeline';
 import { errorIf, finding, type Fault, type Stop } from './finding';
+import { defaultValueOf, injectedFields } from './injected-fields';
 import { failureAt } from './stops';
-
-export function injectedFields({ type }: Bean): Field[] {
-  return superclassesOf(type).flatMap(({ source }) =>
-    fieldsOf(source!).filter((field) => !has(field, 'final') && injectionMark(field, source!)),
-  );
-}
 
 /** Finds the calls that may set a field without naming it. */
 const SETTERS = atSites(({ call }) => call && /^set|autowire|inject/i.test(call.name) && call.name);
 
 function isSetBy(name: string, field: Field): boolean {
   return name.toLowerCase() === `set${field.name}`.toLowerCase() || /autowire|inject/i.test(name);
-}
-
-export function defaultValueOf({ type }: Field): string {
-  return !/^[a-z]+$/.test(type) ? 'null' : type === 'boolean' ? 'false' : '0';
 }
 
 function describe({ site, guarded, value: { field } }: Hit<FieldUse>, stop?: Stop): Fault {

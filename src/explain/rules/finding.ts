@@ -49,6 +49,11 @@ export function errorIf(certain: boolean): Severity {
   return certain ? 'error' : 'warning';
 }
 
+/** A warning needs a harm that the source shows. What is only a risk is a note. */
+export function warningIf(doesHarm: boolean): Severity {
+  return doesHarm ? 'warning' : 'note';
+}
+
 export function nameOf({ owner, name }: JavaMethod): string {
   return name === 'constructor' ? `the constructor of ${owner.name}` : `${owner.name}.${name}()`;
 }

@@ -1,6 +1,6 @@
 import { memo } from '../../java/memo';
-import { isConcrete, placeOf, type JavaClass, type JavaMethod } from '../../java/source/model';
-import { methodsNamed, typeOfClass } from '../../java/source/types';
+import { isConcrete, type JavaClass } from '../../java/source/model';
+import { typeOfClass } from '../../java/source/types';
 import { keysOf, type Hook } from '../../java/spring/hooks';
 import type { Prediction } from '../order/prediction';
 import { callsNamed, type NamedCall } from '../order/start-calls';
@@ -8,11 +8,12 @@ import type { Application } from '../project/application';
 import type { Sources } from '../project/sources';
 import { at } from '../wording';
 import { classesMentioning, usesOfClass } from './class-uses';
-import { finding, nameOf, type Fault } from './finding';
+import { nameOf, warningIf } from './finding';
+import { isBesideMain, isMeantToRun, onlyAsserts } from './meant-to-run';
 import type { Explanation } from './silent-hooks';
 import { whyNoBean } from './why-no-bean';
 
-const visibleClasses = memo(({ classpath }: Application) => new Set(classpath.flat()));
+export const visibleClasses = memo(({ classpath }: Application) => new Set(classpath.flat()));
 
 const startCalls = memo(({ classes }: Sources) => callsNamed(classes, 'start'));
 
@@ -27,14 +28,6 @@ function callByHand(type: JavaClass, hook: Hook, sources: Sources): NamedCall | 
   const isMade = usesOfClass(type, sources).some(({ kind }) => kind === 'creation');
   const calls = isMade ? startCalls(sources) : [];
   return calls.find(reaches) ?? calls.find(({ on }) => !on);
-}
-
-/** Nothing is lost without such a method, as long as what it checks holds. */
-function onlyAsserts({ body }: JavaMethod): boolean {
-  if (!body || !/Assert|requireNonNull/.test(body.text)) return false;
-  return body.syntax.children.every(({ text }) =>
-    /^(Assert\.\w+|(Objects\.)?requireNonNull)\((this\.)?\w+\s*[,)]/.test(text),
-  );
 }
 
 /** Why Spring does not call a hook of a class that no application has as a bean. */
@@ -60,7 +53,9 @@ export function whyNotCalled(
   if (absence.kind === 'not-scanned') {
     const message = `${nameOf(method)} never runs: no component scan takes in ${name}, in the package ${file.packageName || 'without a name'}.`;
     const fix = "Move the class below the main class's package, or @Import it.";
-    return { severity: 'warning', message, fix, place };
+    // An application often takes only a part of a module that it shares with others.
+    const isOwn = seeing.some(({ application }) => isBesideMain(type, application));
+    return { severity: warningIf(isOwn), message, fix, place };
   }
   if (absence.isCreatedByHand && onlyAsserts(method))
     return 'It is made with new, and the method only checks its fields.';
@@ -71,48 +66,9 @@ export function whyNotCalled(
     ? ' Spring does not see an object that is made with new.'
     : '';
   return {
-    severity: 'warning',
+    severity: warningIf(isMeantToRun(type, hook, sources, seeing)),
     message: `${nameOf(method)} never runs: ${name} is not a bean${scope}.${byHand}`,
     fix: 'Mark the class @Component, or return it from a @Bean method.',
     place,
   };
-}
-
-const CONTAINER_HOOKS = ['ServletContainerInitializer', 'WebApplicationInitializer'];
-
-/** Only a server that a war is deployed to looks for these. Spring Boot's own does not. */
-export function containerInitializers(sources: Sources, predictions: Prediction[]): Fault[] {
-  const subtypes = sources.classes.filter(
-    (type) => isConcrete(type) && (type.superclass || type.interfaces.length),
-  );
-  const isA = (type: JavaClass, key: string): boolean => keysOf(typeOfClass(type)).has(key);
-  return subtypes.flatMap((type) => {
-    const kind = CONTAINER_HOOKS.find((key) => isA(type, key));
-    if (
-      !kind ||
-      isA(type, 'ServletContextInitializer') ||
-      isA(type, 'SpringBootServletInitializer')
-    )
-      return [];
-    const seeing = predictions
-      .map(({ application }) => application)
-      .filter((application) => application.launch.main && visibleClasses(application).has(type));
-    const mayBeWar = subtypes.some(
-      (each) =>
-        isA(each, 'SpringBootServletInitializer') &&
-        seeing.some((one) => visibleClasses(one).has(each)),
-    );
-    const [[method] = []] = methodsNamed(type, 'onStartup');
-    const isCalled = (): boolean =>
-      usesOfClass(type, sources).some(
-        ({ owner, kind: use }) => owner !== type && use === 'creation',
-      );
-    if (!method || !seeing.length || mayBeWar || isCalled()) return [];
-    return finding('never-fires', placeOf(method), {
-      severity: 'warning',
-      message: `${nameOf(method)} never runs: Spring Boot's embedded server does not look for a ${kind}.`,
-      fix: 'Implement ServletContextInitializer in a bean.',
-      guide: '/docs/troubleshooting/never-runs#container-initializer',
-    });
-  });
 }

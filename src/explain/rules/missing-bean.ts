@@ -1,9 +1,11 @@
 import { memo } from '../../java/memo';
+import { findOnAny } from '../../java/source/annotations';
 import { isConcrete, type JavaClass } from '../../java/source/model';
 import { simpleName } from '../../java/source/names';
 import { ancestors, sourceAncestors, typeOfClass } from '../../java/source/types';
 import type { Prediction } from '../order/prediction';
 import type { AmbiguousDependency, MissingDependency } from '../order/wiring-faults';
+import type { Application } from '../project/application';
 import type { Sources } from '../project/sources';
 import type { Timeline } from '../reach/timeline';
 import { listed } from '../wording';
@@ -80,13 +82,20 @@ function explainAbsence(
   return { message: `${name} is no component, and no @Bean method returns it.`, fix };
 }
 
+/** A project's profile, and the settings that were not read, are often given at deployment. */
+function mayBeActiveWhenDeployed(classes: JavaClass[], application: Application): boolean {
+  const { hasBuild, allSettingsRead, settings } = application;
+  const awaitsProfile = !settings.profiles.active.length && !!findOnAny(classes, 'Profile');
+  return hasBuild && (!allSettingsRead || awaitsProfile);
+}
+
 function missing(
   { bean, point }: MissingDependency,
   timeline: Timeline,
   sources: Sources,
 ): Fault | [] {
   const { prediction, graph } = timeline;
-  const { complete, launch } = prediction.application;
+  const { complete, launch, hasBuild } = prediction.application;
   const wanted = point.wanted.source!;
   if (point.loose || mayBeImplementedByLibrary(wanted)) return [];
   const cause = `${bean.name} needs a bean of type ${wanted.name}, and there is none`;
@@ -115,9 +124,11 @@ function missing(
   const inactive = absences.findIndex(({ kind }) => kind === 'inactive');
   const shown = Math.max(inactive, 0);
   const { message, fix, guide } = explainAbsence(classes[shown], absences[shown]);
-  // Settings are often given at deployment, and a bean under a condition may not be created at all.
+  // A bean under a condition may not be created at all.
   const isDoubtful =
     bean.conditional ||
+    (hasBuild && !complete) ||
+    (inactive >= 0 && mayBeActiveWhenDeployed(classes, prediction.application)) ||
     (!!launch.main && definesBeansInCode(prediction) && absences[shown].kind !== 'no-component');
   return finding('missing-bean', point, {
     severity: isDoubtful ? 'note' : errorIf(isSure && inactive < 0 && wanted.kind !== 'interface'),

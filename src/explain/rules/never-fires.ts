@@ -9,8 +9,9 @@ import type { Prediction } from '../order/prediction';
 import type { Sources } from '../project/sources';
 import { SEVERITIES, type IdleHook } from '../report';
 import { at } from '../wording';
+import { containerInitializers } from './container-initializers';
 import { finding, type Fault } from './finding';
-import { containerInitializers, whyNotCalled } from './hooks-without-bean';
+import { whyNotCalled } from './hooks-without-bean';
 import { whySilent, type Explanation } from './silent-hooks';
 
 /** A hook, with a way to find out why it does not run. That is costly, and most hooks do run. */

@@ -7,13 +7,15 @@ import {
   findOnAny,
   type Present,
 } from '../../java/source/annotations';
-import { type JavaClass } from '../../java/source/model';
+import { scopeClass, type JavaClass, type JavaMethod, type Place } from '../../java/source/model';
 import { ancestors } from '../../java/source/types';
+import { orderValue } from '../../java/spring/order';
+import { injectionPointsOf } from '../reach/bean-graph';
 import type { Timeline } from '../reach/timeline';
-import type { Finding, Severity } from '../report';
-import { finding, nameOf } from './finding';
+import { finding, nameOf, warningIf, type Fault } from './finding';
+import { overtakenAmong, type WrittenOrder } from './intended-order';
 
-type Reason = [cause: string, fix: string, severity?: Severity];
+type Reason = [cause: string, fix: string];
 
 const CREATION: Reason = [
   'it does not change when a bean is created or initialised',
@@ -71,7 +73,7 @@ function whyIgnored(bean: Bean, onBeanMethod: boolean): Reason | undefined {
       'Move @Order to the @EventListener method.',
     ];
   if (bean.shape.getterValues.has('getPhase'))
-    return ['lifecycle beans start by phase', 'Remove it, since getPhase() is there.', 'note'];
+    return ['lifecycle beans start by phase', 'Remove it, since getPhase() is there.'];
   if (isOfType(bean, 'Lifecycle'))
     return ['lifecycle beans start by phase', 'Override getPhase().'];
   if (has('smart-initializing-singleton')) {
@@ -83,48 +85,66 @@ function whyIgnored(bean: Bean, onBeanMethod: boolean): Reason | undefined {
   return hooks.some(isInitHook) ? CREATION : undefined;
 }
 
-function ignored(
-  { written }: Present,
-  { file }: JavaClass,
-  on: string,
-  [cause, fix, severity = 'warning']: Reason,
-): Finding {
-  const message = `@Order on ${on} has no effect: ${cause}.`;
-  return finding(
-    'order-ignored',
-    { file: file.path, line: written.line },
-    { severity, message, fix },
-  );
+/** An `@Order` that does nothing, with the hooks that it is meant for. */
+interface Ignored extends WrittenOrder {
+  place: Place;
+  subject: string;
+  reason: Reason;
 }
 
-function onHookMethods({ shape }: Bean): Finding[] {
-  return shape.hooks.flatMap((hook) => {
+function ignored(
+  { written }: Present,
+  declaration: JavaClass | JavaMethod,
+): Pick<Ignored, 'place' | 'subject'> {
+  return {
+    place: { file: scopeClass(declaration).file.path, line: written.line },
+    subject: 'owner' in declaration ? nameOf(declaration) : declaration.name,
+  };
+}
+
+function onHookMethods(bean: Bean): Ignored[] {
+  return bean.shape.hooks.flatMap((hook) => {
     const [method] = hook.chain;
     const order = findAnnotation(method, method.owner, 'Order');
-    const isListenerToo = findOnAny(hook.chain, 'EventListener', 'TransactionalEventListener');
-    if (!order || isListenerToo) return [];
+    if (!order || findOnAny(hook.chain, 'EventListener', 'TransactionalEventListener')) return [];
     const reason: Reason = isInitHook(hook)
       ? CREATION
       : [
           'Spring does not look for it on this method',
           isRunner(hook) || hook.events ? 'Move it to the class.' : 'Remove it.',
         ];
-    return ignored(order.root, method.owner, nameOf(method), reason);
+    return { ...ignored(order.root, method), reason, bean, hook, value: orderValue(order)! };
   });
 }
 
-export function orderIgnored({ prediction: { beans } }: Timeline): Finding[] {
-  const points = beans.flatMap(({ parameters, shape }) => [...parameters, ...shape.points]);
+function onDeclarations(bean: Bean, collected: Set<string>): Ignored[] {
+  const { type, owner, creator } = bean;
+  return [type.source, owner && creator].flatMap((declaration) => {
+    const order = declaration && findAnnotation(declaration, scopeClass(declaration), 'Order');
+    const reason = order && !order.carrier && whyIgnored(bean, declaration === creator);
+    if (!reason || mayBeCollected(bean, collected)) return [];
+    return { ...ignored(order, declaration), reason, bean, value: orderValue(order)! };
+  });
+}
+
+export function orderIgnored(timeline: Timeline): Fault[] {
+  const { beans } = timeline.prediction;
+  const points = beans.flatMap(injectionPointsOf);
   const collected = new Set(points.filter(({ as }) => as).map(({ wanted }) => wanted.key));
-  return beans.flatMap((bean) => {
-    const { type, owner, creator } = bean;
-    const marked = [type.source, owner && creator].flatMap((declaration) => {
-      const scope = declaration === creator ? creator.owner : type.source!;
-      const order = declaration && findAnnotation(declaration, scope, 'Order');
-      const reason = order && !order.carrier && whyIgnored(bean, declaration === creator);
-      if (!reason || mayBeCollected(bean, collected)) return [];
-      return ignored(order, scope, declaration === creator ? nameOf(creator) : scope.name, reason);
+  const all = beans.flatMap((bean) => [...onDeclarations(bean, collected), ...onHookMethods(bean)]);
+  const overtaken = overtakenAmong(all, timeline);
+  return all.map((each) => {
+    const {
+      place,
+      subject,
+      reason: [cause, fix],
+    } = each;
+    const rival = overtaken.get(each);
+    const result = rival ? ` So ${rival.name} comes first, although its value is higher.` : '';
+    return finding('order-ignored', place, {
+      severity: warningIf(!!rival),
+      message: `@Order on ${subject} has no effect: ${cause}.${result}`,
+      fix,
     });
-    return [...marked, ...onHookMethods(bean)];
   });
 }

@@ -5,12 +5,15 @@ import { sourceAncestors } from '../../java/source/types';
 import { receiverType } from '../reach/frames';
 import { atSites, isOnSameObject, type Hit } from '../reach/search';
 import type { Invocation, Reached, Timeline } from '../reach/timeline';
+import { dropsResult } from './cache-not-ready';
 import { errorIf, finding, nameOf, type Fault } from './finding';
 import { usesWeaving } from './switches';
 
 interface Advice {
   written: string;
   effect: string;
+  key: string;
+  isReadOnly: boolean;
 }
 
 const EFFECTS = new Map([
@@ -28,7 +31,12 @@ function adviceOn(chain: JavaMethod[]): Advice[] {
     const annotation = findOnAny(chain, key);
     const propagation = annotation?.attribute('propagation', 'value')?.syntax.text ?? '';
     return annotation && !/SUPPORT|NEVER/.test(propagation)
-      ? { written: `@${simpleName(annotation.root.written.name)}`, effect }
+      ? {
+          written: `@${simpleName(annotation.root.written.name)}`,
+          effect,
+          key,
+          isReadOnly: annotation.constant('readOnly') === true,
+        }
       : [];
   });
 }
@@ -57,9 +65,12 @@ function onInitMethod({ hook }: Invocation): Fault[] {
   );
 }
 
-function onSelfCall({ site, from, guarded, value: { written, effect } }: Reached<Advice>): Fault {
+function onSelfCall({ site, from, guarded, value: advice }: Reached<Advice>): Fault {
+  const { written, effect, key, isReadOnly } = advice;
+  // Such a call still gives the result that its caller is after.
+  const onlyReads = isReadOnly || (key === 'Cacheable' && !dropsResult(site));
   return finding('proxy-bypassed', site, {
-    severity: errorIf(!guarded),
+    severity: onlyReads ? 'note' : errorIf(!guarded),
     message: `This call from ${nameOf(from.frame.method)} does not pass the bean's proxy, so ${written} on ${site.call!.name}() is ignored: the method ${effect}.`,
     fix: 'Call the method from another bean, such as a runner.',
   });

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { explainText, MAIN } from '../testing';
-import { cases, init } from './cases';
+import { cases, init, inProject } from './cases';
 
 const STARTED = '@Component class A { @EventListener void on(ContextStartedEvent e) {} }';
+const LOADER = 'class A implements CommandLineRunner { public void run(String... a) { load(); } }';
 const PLAIN = '@Component class A implements Lifecycle { public void start() {} }';
 
 cases('never-fires', {
@@ -40,7 +41,22 @@ cases('never-fires', {
     class Setup { static void of(SpringApplication app) { app.addListeners(new A()); } }
     @SpringBootApplication class App { public static void main(String[] args) {
       var app = new SpringApplication(App.class); Setup.of(app); app.run(args); } }`,
-  'a runner that is no bean': `class A implements CommandLineRunner { public void run(String... a) {} } // warning`,
+  'a runner that is no bean': `${LOADER} // warning`,
+  'one in a project': inProject(`${LOADER} // warning`),
+  'one whose annotation is commented out': `// @Component\n ${LOADER} // note`,
+  'one whose annotation has left its import': `import org.springframework.stereotype.Component; ${LOADER} // note`,
+  'one that is deprecated': `@Deprecated ${LOADER} // note`,
+  'one that only logs': `${LOADER.replace('load()', 'log.info("Started")')} // note`,
+  'a class with other duties that a project no longer uses': inProject(
+    'class A implements Handler { @PostConstruct void f() { register(); } public void handle() {} } // note',
+  ),
+  'one whose static field others use': inProject(
+    'class A { static A self; @PostConstruct void f() { self = this; } void send() {} } // warning',
+    { 'B.java': '@Component class B { void g() { A.self.send(); } }' },
+  ),
+  'an object whose maker does what the hook would': `class A { @PostConstruct void f() { open(); } void open() {} } // note
+    @Component class B { A a = new A(); void g() { a.open(); } }`,
+  'a prototype that nothing is seen to ask for': `@Component @Scope("prototype") class A { @PostConstruct void f() { load(); } } // note`,
   'a component outside the scan': `package other; @Component class A { @PostConstruct void f() {} } // warning
     package shop;`,
   "a library's stereotype": `@GrpcService class A { @PostConstruct void f() {} }`,
@@ -77,9 +93,9 @@ cases('never-fires', {
   'an object that another bean starts through its interface': `interface Feed extends Lifecycle {}
     class Files implements Feed { public void start() {} }
     @Component class B { List<Feed> all = List.of(new Files()); void f() { all.forEach(each -> each.start()); } }`,
-  'such an object that nothing starts': `class Files implements Lifecycle { public void start() {} } // warning
+  'such an object that nothing starts': `class Files implements Lifecycle { public void start() { watch(); } } // warning
     @Component class B { Files files = new Files(); void f() { new Thread(task).start(); } }`,
-  'a class that only a comment or a logger names': `class A { @PostConstruct void f() {} } // warning
+  'a class that only a comment or a logger names': `class A { @PostConstruct void f() { load(); } } // warning
     class B { /* registerBean(A.class) */ Logger log = LoggerFactory.getLogger(A.class); }`,
   'a ServletContainerInitializer': `@Component class A implements ServletContainerInitializer {
     public void onStartup(Set<Class<?>> types, ServletContext c) {} } // warning`,
@@ -136,6 +152,9 @@ cases('proxy-bypassed', {
       @Tx public void h() {} }`,
   'under a condition': `@Component class A { @Cacheable("c") int h() { return 1; }
     @PostConstruct void f() { if (warm) h(); } } // warning`,
+  'a call that only reads': `@Component class A { @Cacheable("c") int h() { return 1; } @Transactional(readOnly = true) void g() {}
+    @PostConstruct void f() { size = h(); // note
+      g(); } } // note`,
   'on another bean, or through its own proxy': `@Component class B { @Transactional void h() {} }
     @Component class A { @Autowired B b; @Lazy @Autowired A self; @Transactional void h() {}
       @PostConstruct void f() { b.h(); self.h(); } }`,
@@ -196,14 +215,27 @@ cases(
   {},
 );
 
+const initialised = (name, order, members = '') =>
+  `@Component @Order(${order}) class ${name} { ${members} @PostConstruct void f() {} }`;
+
 cases('order-ignored', {
-  "on a runner's method": `@Component class A implements CommandLineRunner {
-    @Order(1) public void run(String... a) {} } // warning`,
-  "on a listener's @Bean method": `@Configuration class C {
+  'on init methods that run the other way round': `${initialised('A', 2)} // note
+    ${initialised('B', 1)} // warning`,
+  'on ones that happen to run as meant': `${initialised('A', 1)} // note
+    ${initialised('B', 2)} // note`,
+  'on one that needs the other': `${initialised('A', 2)} // note
+    ${initialised('B', 1, '@Autowired A a;')} // note`,
+  'with no other value to compare': `${init('')} ${initialised('B', 'Ordered.HIGHEST_PRECEDENCE')} // note`,
+  "beside a runner's value, which is for its run()": `${initialised('B', 1)} // note
+    @Component @Order(2) class A implements CommandLineRunner { @PostConstruct void f() {} public void run(String... a) {} }`,
+  "on a runner's method": `@Component @Order(2) class B implements CommandLineRunner { public void run(String... a) {} }
+    @Component class A implements CommandLineRunner { @Order(1) public void run(String... a) {} } // warning`,
+  "on a listener's @Bean method": `@Configuration class C { @EventListener(ApplicationReadyEvent.class) @Order(2) void on() {}
     @Bean @Order(1) ApplicationListener<ApplicationReadyEvent> l() { return e -> {}; } } // warning`,
-  'on a post-processor': `@Component @Order(1) class A implements BeanPostProcessor {} // warning`,
+  'on post-processors': `@Component @Order(2) class A implements BeanPostProcessor {} // note
+    @Component @Order(1) class B implements BeanPostProcessor {} // warning`,
   'beside getPhase()': `@Component @Order(1) class A implements SmartLifecycle { public void start() {} public int getPhase() { return 1; } } // note`,
-  'beside getOrder()': `@Component @Order(1) class A implements Ordered { public int getOrder() { return 2; } } // warning`,
+  'beside getOrder()': `@Component @Order(1) class A implements Ordered { public int getOrder() { return 2; } } // note`,
   'on a bean that a list sorts': `interface Rule {} @Component class B { B(List<Rule> all) {} }
     @Component @Order(1) class A implements Rule { @PostConstruct void f() {} }`,
   'on a bean that a library sorts': `
@@ -217,16 +249,14 @@ const runner = (name, order = '') =>
   `@Component ${order} class ${name} implements CommandLineRunner { public void run(String... a) {} }`;
 
 cases('unspecified-order', {
-  'equal values on runners that share a bean': `@Component class S {}
-    @Component @Order(1) class A implements CommandLineRunner { A(S s) {} public void run(String... a) {} } // warning
-    @Component @Order(1) class B implements CommandLineRunner { B(S s) {} public void run(String... a) {} }`,
-  'equal values on unrelated ones': `${runner('A', '@Order(1)')} // note\n ${runner('B', '@Order(0 + 1)')}`,
+  'equal values': `${runner('A', '@Order(1)')} // note\n ${runner('B', '@Order(0 + 1)')}`,
   'one without a value': `${runner('A', '@Order(1)')} ${runner('B')}`,
   'values that are not known': `${runner('A', '@Order(Lib.X)')} ${runner('B', '@Order(Lib.Y)')}`,
   'one bean of both kinds': `@Component class A implements CommandLineRunner, ApplicationRunner {
     public void run(String... a) {} public void run(ApplicationArguments a) {} }`,
 });
 
+const REMOTE_SETTINGS = { 'application.properties': 'spring.config.import=configserver:' };
 const FIELDS = '@Component class A { @Autowired B b; }\n @Component class B { @Autowired A a; }';
 
 cases('circular-dependency', {
@@ -249,6 +279,12 @@ cases('circular-dependency', {
   'through @DependsOn and an injection': `@Component @DependsOn("b") class A {} // error
     @Component class B { B(A a) {} }`,
   'under a condition': `@ConditionalOnProperty("x") ${FIELDS} // warning`,
+  'under a condition in a project': inProject(`@Conditional(X.class) ${FIELDS} // note`),
+  'in a project whose settings are on a server': inProject(`${FIELDS} // note`, REMOTE_SETTINGS),
+  'a lookup in such a project': inProject(
+    init('context.getBean(A.class); // note'),
+    REMOTE_SETTINGS,
+  ),
   'where they are allowed': `${FIELDS} @SpringBootApplication class App { public static void main(String[] args) {
     new SpringApplicationBuilder(App.class).allowCircularReferences(true).run(args); } }`,
   'broken by @Lazy or a provider': `@Component class A { A(@Lazy B b, ObjectProvider<C> c) {} }

@@ -1,12 +1,11 @@
 import { has } from '../../java/source/model';
-import { injectionMark } from '../../java/spring/injection';
 import type { Bean } from '../beans/bean';
 import { injectionPointsOf } from '../reach/bean-graph';
-import { assignmentsTo, receiverField } from '../reach/fields';
 import { isCallOn, receiverType, type Site } from '../reach/frames';
 import { atSites, departureOf, isOnSameObject, mayBeCaught } from '../reach/search';
 import { byBean, type Timeline } from '../reach/timeline';
 import { callerName, errorIf, finding, hereOrThrough, type Fault } from './finding';
+import { isOnDependency } from './injected-fields';
 import { failureAt, failureToCreate } from './stops';
 import { sourceMentions } from './switches';
 
@@ -14,14 +13,6 @@ const needsRequest = ({ scope }: Bean): boolean => scope === 'request' || scope 
 
 /** Code can replace a scope, or bind a request to the starting thread. */
 const hasOwnScopes = sourceMentions(/registerScope|CustomScopeConfigurer|setRequestAttributes/);
-
-/** Whether the call is made on a field that Spring fills, directly or through a parameter. */
-function isOnDependency(site: Site): boolean {
-  const field = receiverField(site);
-  if (!field || field.value) return false;
-  const isParameter = assignmentsTo(field).every(({ value }) => value.type === 'identifier');
-  return !!injectionMark(field, field.owner) || (isParameter && has(field, 'final'));
-}
 
 /** What the call uses that exists only during a request. */
 function requestUse(site: Site, { graph }: Timeline): string | false {

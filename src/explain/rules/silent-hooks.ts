@@ -11,7 +11,7 @@ import type { Prediction } from '../order/prediction';
 import { callsNamed, contextStarts } from '../order/start-calls';
 import type { Application } from '../project/application';
 import { at, listed } from '../wording';
-import { errorIf, nameOf, type Diagnostic } from './finding';
+import { errorIf, nameOf, warningIf, type Diagnostic } from './finding';
 
 /** A fault, or a reason that is none. Undefined where another rule or step speaks for the hook. */
 export type Explanation = (Diagnostic & { place?: Place }) | string | undefined;
@@ -163,7 +163,8 @@ function uncreated(bean: Bean, hook: Hook, prediction: Prediction): Explanation 
   if (isLazyByDefault && mayBeEager)
     return `${bean.name} is lazy, unless code or settings that were not read make it eager.`;
   return {
-    severity: 'warning',
+    // A prototype is there to be asked for later, often by a name or a class that is computed.
+    severity: warningIf(!bean.scope),
     message: `${nameOf(hook.chain[0])} does not run at startup: ${bean.name} ${state}, and nothing asks for it${isInitHook(hook) ? '' : ' in time'}.`,
     fix: bean.scope
       ? 'Make it a singleton, or inject it where it is needed.'

@@ -4,9 +4,9 @@ import { descendants } from '../../java/source/syntax';
 import type { Field } from '../../java/source/types';
 import type { Bean } from '../beans/bean';
 import { assignmentsTo, fieldOf, hasInitialValue, receiverField } from '../reach/fields';
-import { atSites, departureOf, mayBeCaught } from '../reach/search';
+import { atSites, departureOf, isUnavoidable, mayBeCaught } from '../reach/search';
 import { byBean, type Reached, type Timeline } from '../reach/timeline';
-import { callerName, finding, hereOrThrough, type Fault } from './finding';
+import { callerName, finding, hereOrThrough, warningIf, type Fault } from './finding';
 import { failureAt } from './stops';
 
 const AWARE_SETTER =
@@ -60,18 +60,19 @@ function judge(hit: Reached<Field>, timeline: Timeline): Fault | [] {
   const name = `${field.owner.name}.${field.name}`;
   const use = `${callerName(from)} uses ${name} ${hereOrThrough(hit)}`;
   const fix = `Inject what you need, or add @DependsOn("${holder.name}") to ${from.bean.name}.`;
-  const isPlain = !hit.guarded && !mayBeCaught(hit);
   if (state === 'ready') {
+    // The owner relies on it to put the holder first, which it does not do.
+    const hasOrder = holder.shape.type.order !== undefined;
     return finding('static-holder-not-set', departureOf(hit), {
-      severity: isPlain && !hit.path.some(({ kind }) => kind === 'object') ? 'warning' : 'note',
-      message: `${use}. That works only while ${holder.name} happens to be created before ${from.bean.name}, which a new name or another packaging can change.`,
+      severity: warningIf(hasOrder && isUnavoidable(hit)),
+      message: `${use}. That works only while ${holder.name} happens to be created before ${from.bean.name}, which a new name or another packaging can change.${hasOrder ? ` @Order on ${field.owner.name} has no say in it.` : ''}`,
       fix,
     });
   }
   const when = timeline.creationOf(holder) ? 'comes later' : 'startup does not create';
   // A library's bean may ask for the holder earlier, so this is never certain.
   return finding('static-holder-not-set', departureOf(hit), {
-    severity: isPlain || hit.path.length <= 2 ? 'warning' : 'note',
+    severity: warningIf(!hit.guarded || (hit.path.length <= 2 && !mayBeCaught(hit))),
     message: `${use}, while it is still null: it is set by the bean ${holder.name}, which ${when}.`,
     fix,
     stop: failureAt(hit, `${name} is still null in ${callerName(from)}`, timeline),

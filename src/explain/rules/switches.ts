@@ -46,3 +46,12 @@ export const codeMayAllowCycles = sourceMentions(/AllowCircularReferences|allow-
 export function probablyAllowsCycles(application: Application): boolean {
   return application.profileAllowsCycles || codeMayAllowCycles(application);
 }
+
+/** A setting or a version that was not read decides whether cycles are allowed. */
+export function mayAllowCyclesElsewhere({
+  allSettingsRead,
+  hasBuild,
+  bootFrom,
+}: Application): boolean {
+  return hasBuild && (!allSettingsRead || bootFrom === 'default');
+}

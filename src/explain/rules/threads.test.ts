@@ -3,6 +3,7 @@ import { explainText } from '../testing';
 import { cases, init, pom } from './cases';
 
 const LOOP = 'void work() { while (true) poll(); }';
+const TIMER = 'ScheduledExecutorService timer = Executors.newScheduledThreadPool(1);';
 const POOL = 'ExecutorService pool = Executors.newFixedThreadPool(2);';
 
 cases('background-work-in-init', {
@@ -19,7 +20,20 @@ cases('background-work-in-init', {
   'a subclass that calls super.start()': `@Component class W extends Thread {
       public void run() { while (true) poll(); } public void start() { super.start(); } }
     ${init('w.start(); // warning', '@Autowired W w;')}`,
-  'a pool that nothing shuts down': init('pool.submit(task); // warning', POOL),
+  'an endless task on a pool that nothing shuts down': init(
+    'pool.submit(this::work); // warning',
+    `${POOL} ${LOOP}`,
+  ),
+  'a task that is not seen to go on, on such a pool': init('pool.submit(task); // note', POOL),
+  'a repeated task that goes on calling a bean': `@Component class Orders { void expire() {} }
+    ${init('timer.scheduleAtFixedRate(() -> orders.expire(), 1, 1, MINUTES); // warning', `${TIMER} @Autowired Orders orders;`)}`,
+  'the same task, run once': `@Component class Orders { void expire() {} }
+    ${init('timer.schedule(() -> orders.expire(), 1, MINUTES); // note', `${TIMER} @Autowired Orders orders;`)}`,
+  'a repeated task that only tidies its own fields': `@Component class AppProperties { int limit() { return 1; } }
+    ${init('timer.scheduleAtFixedRate(() -> seen.remove(settings.limit()), 1, 1, MINUTES); // note', `${TIMER} Set<Integer> seen = new HashSet<>(); @Autowired AppProperties settings;`)}`,
+  'where main exits on a failure': `${init('new Thread(this::work).start(); // note', LOOP)}
+    @SpringBootApplication class App { public static void main(String[] args) {
+      try { SpringApplication.run(App.class, args); } catch (Exception e) { System.exit(1); } } }`,
   'a pool that is shut down on destroy': init(
     'pool.submit(this::work); // note',
     `${POOL} ${LOOP} @PreDestroy void end() { pool.shutdownNow(); }`,
@@ -27,16 +41,24 @@ cases('background-work-in-init', {
   'a pool with a thread factory': init(
     'Executors.newFixedThreadPool(2, factory).submit(task); // note',
   ),
-  'a timer': init('Timer t = new Timer();\n t.schedule(task, 1000, 5); // warning'),
+  'a timer': init('Timer t = new Timer();\n t.schedule(task, 1000, 5); // note'),
   'a daemon timer': init('Timer t = new Timer(true);\n t.schedule(task, 0, 5); // note'),
   'through a facade and an interface': `interface Engine { void run(); }
     class Pool { ${POOL} void add(Runnable r) { pool.execute(r); } }
-    @Component class Real implements Engine { Pool p = new Pool(); public void run() { p.add(task); } }
+    @Component class Real implements Engine { Pool p = new Pool(); public void run() { p.add(() -> { for (;;) poll(); }); } }
     ${init('engine.run(); // warning', '@Autowired Engine engine;')}`,
   'a task that asks for a later bean': `@Component class Z {}
     ${init('CompletableFuture.runAsync(() -> context.getBean(Z.class)); // warning')}`,
   'the same task, handed to a helper': `@Component class Z {} class Jobs { static void add(Runnable r) { CompletableFuture.runAsync(r); } }
     ${init('Jobs.add(() -> context.getBean(Z.class)); // warning')}`,
+  'a task that asks only under a condition': `@Component class Z {}
+    ${init('CompletableFuture.runAsync(() -> { if (stale) context.getBean(Z.class); }); // note')}`,
+  'a task that sleeps first': `@Component class Z {}
+    ${init('CompletableFuture.runAsync(() -> { Thread.sleep(9000); context.getBean(Z.class); }); // note')}`,
+  'a task whose event a listener misses': `class Loaded {} @Component class L { @EventListener void on(Loaded e) {} }
+    ${init('CompletableFuture.runAsync(() -> events.publishEvent(new Loaded())); // warning')}`,
+  'one whose event has no such listener': `class Loaded {}
+    ${init('CompletableFuture.runAsync(() -> events.publishEvent(new Loaded())); // note')}`,
   'a task that asks for a finished bean': `@Component class Z {}
     ${init('CompletableFuture.runAsync(() -> context.getBean(Z.class)); // note', '@Autowired Z z;')}`,
   'a task that asks after a delay': `@Component class Z {}
@@ -52,15 +74,31 @@ cases('background-work-in-init', {
     @Component class B { @Async void g() { while (true) try { poll(); } catch (Exception e) { return; } } }
     ${init('b.g(); // note', '@Autowired B b;')}`,
   'a server of its own': init('ServerBuilder.forPort(7001).build().start(); // warning'),
+  'a server that is stopped on destroy': init(
+    'server.start(); // note',
+    'Server server; @PreDestroy void end() { server.shutdown(); }',
+  ),
+  'one that a shutdown hook stops': init(
+    'server.start(); // note\n Runtime.getRuntime().addShutdownHook(new Thread(server::shutdown));',
+    'Server server;',
+  ),
+  'a consumer that nothing stops': init(
+    'consumer.start(); // warning',
+    'DefaultMQPushConsumer consumer;',
+  ),
+  'one that is a bean, which Spring shuts down': `@Configuration class C { @Bean DefaultMQPushConsumer orders() {
+    var consumer = new DefaultMQPushConsumer(); consumer.start(); return consumer; } } // note`,
   'a Netty server behind a facade': `class Rpc { ServerBootstrap b; void open() { b.bind(1).sync(); } }
     ${init('new Rpc().open(); // warning')}`,
+  'one behind two': `class Rpc { ServerBootstrap b; void open() { b.bind(1).sync(); } } class Hub { void open() { new Rpc().open(); } }
+    ${init('new Hub().open(); // note')}`,
   'a thread that is joined': init('Thread t = new Thread(task); t.start(); t.join();'),
   'a future that is waited for': init('CompletableFuture.runAsync(task).get();'),
   'a pool that is drained': init(
     'ExecutorService e; e.submit(task); e.shutdown(); e.awaitTermination(1, HOURS);',
   ),
   'other things that get and join': init(
-    'new Thread(task).start(); // warning\n names.get(0); String.join("", names);',
+    'new Thread(task).start(); // note\n names.get(0); String.join("", names);',
   ),
   'an executor that is only made': init(POOL),
   'other things that execute and start': init(

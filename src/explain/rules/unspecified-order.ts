@@ -3,21 +3,12 @@ import { placeOf } from '../../java/source/model';
 import { isRunner } from '../../java/spring/hooks';
 import { isOfType, type Bean } from '../beans/bean';
 import type { Traced } from '../order/prediction';
-import type { BeanGraph } from '../reach/bean-graph';
 import type { Timeline } from '../reach/timeline';
 import type { Finding } from '../report';
 import { listed } from '../wording';
 import { finding } from './finding';
 
-/** Whether one of the beans needs another, or two need the same one, so that their order can matter. */
-function areRelated(beans: Bean[], graph: BeanGraph): boolean {
-  const involved = beans.flatMap((bean) => [
-    ...new Set([bean, ...graph.dependenciesOf(bean).filter((each) => each !== bean.owner)]),
-  ]);
-  return new Set(involved).size < involved.length;
-}
-
-export function unspecifiedOrder({ prediction: { traced }, graph }: Timeline): Finding[] {
+export function unspecifiedOrder({ prediction: { traced } }: Timeline): Finding[] {
   const groups = new Map<number, Traced[]>();
   for (const each of traced) {
     const { step, hook } = each;
@@ -32,14 +23,7 @@ export function unspecifiedOrder({ prediction: { traced }, graph }: Timeline): F
       isOfType(bean, 'Ordered');
     const same = beans.every(isOrdered);
     return finding('unspecified-order', placeOf(group[0].hook!.chain[0]), {
-      severity:
-        same &&
-        areRelated(
-          beans.filter(({ conditional }) => !conditional),
-          graph,
-        )
-          ? 'warning'
-          : 'note',
+      severity: 'note',
       message: `The runners ${listed(beans.map(({ name }) => name))} have ${same ? 'the same order value' : 'no order between them'}, so Spring may call them in any order.`,
       fix: 'If one relies on another, give each its own @Order value.',
     });

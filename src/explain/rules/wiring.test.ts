@@ -1,4 +1,4 @@
-import { cases, init } from './cases';
+import { cases, init, inProject } from './cases';
 
 const USER = '@Component class A { A(B b) {} }';
 const TWO = 'interface B {} @Component class X implements B {} @Component class Y implements B {}';
@@ -11,6 +11,13 @@ cases('missing-bean', {
     package shop; import other.B; ${USER} // error`,
   'an interface whose class is no component': `interface B {} class X implements B {} ${USER} // warning`,
   'a class that a profile leaves out': `@Component @Profile("prod") class B {} ${USER} // warning`,
+  'the same in a project, which is given its profile at deployment': inProject(
+    `@Component @Profile("prod") class B {} ${USER} // note`,
+  ),
+  'the same where another profile is active': inProject(
+    `@Component @Profile("prod") class B {} ${USER} // warning`,
+    { 'application.properties': 'spring.profiles.active=dev' },
+  ),
   'for a bean that may not exist': `class B {} @Conditional(X.class) ${USER} // note`,
   'a qualifier that no bean has': `@Component class B {} @Component class A { A(@Qualifier("c") B b) {} } // warning`,
   "a library's type": USER,
@@ -71,7 +78,9 @@ const holder = (
 cases('static-holder-not-set', {
   'a holder that comes later': `${holder('Z')} ${init('Z.bean(Repo.class); // warning')}`,
   'through its getter, in a field': `${holder('Z')} @Component class A { Object o = Z.get().getBean("x"); } // warning`,
-  'a holder that happens to come first': `${holder('A0')} @Component class B { @PostConstruct void f() { A0.bean("x"); } } // warning`,
+  'a holder that happens to come first': `${holder('A0')} @Component class B { @PostConstruct void f() { A0.bean("x"); } } // note`,
+  'one whose @Order is meant to put it first': `@Order(1) ${holder('A0')} @Component class B { @PostConstruct void f() { A0.bean("x"); } } // warning`,
+  'a later one, in a call that may not be made and is caught': `${holder('Z')} ${init('try { if (on) Z.bean("x"); } catch (Exception e) {} // note')}`,
   'one that the bean depends on': `${holder('Z')} @DependsOn("z") ${init('Z.bean(Repo.class);')}`,
   'one that a dependency injects': `${holder('Z')} @Component class M { M(Z z) {} } ${init('Z.bean("x");', '@Autowired M m;')}`,
   'one that is a post-processor': `${holder('Z', ', BeanPostProcessor')} ${init('Z.bean("x");')}`,
