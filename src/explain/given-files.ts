@@ -2,7 +2,7 @@ import type { Log } from './logs';
 import { kindOfText } from './logs/detect';
 import { headText, joinBytes } from './logs/lines';
 import { InputError, roleOf, type InputFile } from './project/input';
-import type { Unread } from './report';
+import { PASTED_KOTLIN, type Unread } from './report';
 
 /** A file that can be read whole, as source is, or piece by piece, as a log is. */
 export type GivenFile = InputFile & Log;
@@ -44,7 +44,7 @@ export async function sortFiles(files: GivenFile[]): Promise<SortedFiles> {
     else if ((kindOfText(head) ?? (LOG_NAME.test(file.path) && 'log')) === 'log') {
       sorted.logs.push(file);
     } else if (KOTLIN.test(head) && !ENDS_STATEMENT.test(head)) {
-      sorted.kotlin.push({ file: file.path, reason: 'It is Kotlin, and only Java is read.' });
+      sorted.kotlin.push({ file: file.path, reason: PASTED_KOTLIN });
     } else sorted.sources.push(file);
   }
   return sorted;

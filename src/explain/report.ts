@@ -54,6 +54,9 @@ export interface Unread {
   reason: string;
 }
 
+/** The reason for Kotlin that has the name of a Java file. */
+export const PASTED_KOTLIN = 'It is Kotlin, and only Java is read.';
+
 /** A hook that is no step of the startup, for a reason that is no fault. */
 export interface IdleHook extends Place {
   class: string;

@@ -1,12 +1,12 @@
 import { append } from '../java/memo';
 import { showsFault, type Diagnosis } from './logs/diagnosis';
-import type { Finding, Report, Startup, Unread } from './report';
+import { PASTED_KOTLIN, type Finding, type Report, type Startup, type Unread } from './report';
 import { count } from './wording';
 
 // What the page and the terminal both say in short.
 
 const isKotlin = ({ file, reason }: Unread): boolean =>
-  file.endsWith('.kt') || reason.startsWith('It is Kotlin');
+  file.endsWith('.kt') || reason === PASTED_KOTLIN;
 
 /** Sentences on what the result does not cover, to stand beside the verdict. */
 export function gapsOf({ unread }: Report): string[] {

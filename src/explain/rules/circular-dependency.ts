@@ -6,9 +6,9 @@ import type { Prediction } from '../order/prediction';
 import type { Application } from '../project/application';
 import type { Timeline } from '../reach/timeline';
 import { errorIf, finding, lombokFix, type Fault } from './finding';
-import { mayBeImplementedByLibrary } from './missing-bean';
 import { failureToCreate } from './stops';
 import { codeMayAllowCycles, mayAllowCyclesElsewhere, probablyAllowsCycles } from './switches';
+import { mayBeImplementedByLibrary } from './unseen-beans';
 
 /** Why one bean has to wait for another. */
 interface Link extends Place {

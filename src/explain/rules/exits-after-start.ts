@@ -6,7 +6,7 @@ import { carrierOf, TASK_STARTS } from '../reach/tasks';
 import type { Timeline } from '../reach/timeline';
 import { WAITS } from '../reach/waits';
 import { finding, nameOf, type Fault } from './finding';
-import { enables, settingOf } from './switches';
+import { enables, settingOf, sitesInMain } from './switches';
 
 function makesDaemons({ creator }: Bean): boolean {
   return sitesOf(frameOf(creator)).some(
@@ -27,13 +27,10 @@ function daemonScheduler({ prediction: { application, beans } }: Timeline): stri
 
 function mayStayUp(timeline: Timeline): boolean {
   const { application } = timeline.prediction;
-  const mains = application.launch.main?.methods.filter(({ name }) => name === 'main') ?? [];
   return (
     settingOf(application, 'spring.main.keep-alive') === 'true' ||
-    mains.some((main) =>
-      sitesOf(frameOf(main)).some(({ call }) =>
-        /^(setKeepAlive|await|join)$/.test(call?.name ?? ''),
-      ),
+    sitesInMain(application).some(({ call }) =>
+      /^(setKeepAlive|await|join)$/.test(call?.name ?? ''),
     ) ||
     application.hasDependency(/kafka|amqp|rabbit|jms|artemis|activemq|quartz|grpc|pulsar/) ===
       'yes' ||

@@ -3,6 +3,8 @@ import type { Prediction } from '../order/prediction';
 import { unreadInBodies, type Sources } from '../project/sources';
 import { Timeline } from '../reach/timeline';
 import { SEVERITIES, type Finding, type Report } from '../report';
+import { groupedBy } from '../summary';
+import { ambiguousBeans } from './ambiguous-bean';
 import { backgroundWorkInInit } from './background-work-in-init';
 import { beforeMigration } from './before-migration';
 import { blocksStartup } from './blocks-startup';
@@ -31,10 +33,13 @@ import { silencerFor } from './silencing';
 import { staticHolderNotSet } from './static-holder-not-set';
 import { throwsInHook } from './throws-in-hook';
 import { unspecifiedOrder } from './unspecified-order';
+import { valuesNotCopied } from './value-not-copied';
 
 /** The rules that look at one application at a time. */
 const RULES: ((timeline: Timeline, sources: Sources) => Fault[])[] = [
   missingBean,
+  ambiguousBeans,
+  valuesNotCopied,
   circularDependency,
   cycleAtRunTime,
   invalidHooks,
@@ -72,12 +77,11 @@ function byPlace(a: Place, b: Place): number {
 
 /** Applications share classes, and beans share superclasses. The gravest at each place is kept. */
 function distinct(faults: Fault[]): Fault[] {
-  const seen = new Set<string>();
-  return faults
-    .sort(
-      (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || byPlace(a, b),
-    )
-    .filter(({ rule, file, line }) => seen.size < seen.add(`${rule} ${file}:${line}`).size);
+  const gravity = ({ severity }: Fault): number => SEVERITIES.indexOf(severity);
+  const sorted = faults.toSorted((a, b) => gravity(a) - gravity(b) || byPlace(a, b));
+  return groupedBy(sorted, ({ rule, file, line }) => `${rule} ${file}:${line}`).map(
+    ([first]) => first,
+  );
 }
 
 export function asFinding({ rule, severity, file, line, message, fix, guide }: Fault): Finding {

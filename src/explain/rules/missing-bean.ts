@@ -1,58 +1,16 @@
-import { memo } from '../../java/memo';
 import { findOnAny } from '../../java/source/annotations';
 import { isConcrete, type JavaClass } from '../../java/source/model';
-import { simpleName } from '../../java/source/names';
-import { ancestors, sourceAncestors, typeOfClass } from '../../java/source/types';
-import type { Prediction } from '../order/prediction';
-import type { AmbiguousDependency, MissingDependency } from '../order/wiring-faults';
+import { sourceAncestors } from '../../java/source/types';
+import type { MissingDependency } from '../order/wiring-faults';
 import type { Application } from '../project/application';
 import type { Sources } from '../project/sources';
 import type { Timeline } from '../reach/timeline';
 import { listed } from '../wording';
-import { classesMentioning, foreignAnnotation } from './class-uses';
-import { errorIf, finding, lombokFix, type Diagnostic, type Fault } from './finding';
+import { classesMentioning } from './class-uses';
+import { errorIf, finding, type Diagnostic, type Fault } from './finding';
 import { failureToCreate } from './stops';
-import { sourceMentions } from './switches';
-import { valuesNotCopied } from './value-not-copied';
+import { definesBeansInCode, mayBeImplementedByLibrary, mayGenerateBeans } from './unseen-beans';
 import { whyNoBean, type Absence } from './why-no-bean';
-
-const registersBeans = sourceMentions(
-  /\bregister(Bean|Singleton|ResolvableDependency)|\bBeanDefinition\b/,
-);
-const changesCandidates = sourceMentions(
-  /\.(setPrimary|setAutowireCandidate|removeBeanDefinition)\(/,
-);
-
-/** Whether the source has code that can add a bean of any type, or change one. */
-const definesBeansInCode = memo(
-  ({ application, beans, unclear }: Prediction): boolean =>
-    unclear ||
-    beans.some(
-      ({ type, declared }) => type.key === 'Object' || declared.supertypes?.includes('FactoryBean'),
-    ) ||
-    registersBeans(application),
-);
-
-/** A library makes the beans of Feign clients, mappers and repositories from their interfaces. */
-export function mayBeImplementedByLibrary(type: JavaClass): boolean {
-  const extendsLibrary = ancestors(typeOfClass(type)).some(
-    ({ key, source }) => !source && /(Repository|Mapper)$/.test(key),
-  );
-  return !isConcrete(type) && (extendsLibrary || !!foreignAnnotation(type));
-}
-
-/** Such a library needs no mark on the interface, only a scan or a setting. */
-const mayGenerateBeans = memo(
-  ({ application, beans }: Prediction): boolean =>
-    application.hasDependency(/mybatis|feign|dubbo|retrofit|forest|beetlsql/) === 'yes' ||
-    beans.some(
-      ({ declaration, type }) =>
-        /Scanner/.test(type.key) ||
-        declaration.annotations.some(({ name }) =>
-          /(?<!Component|Properties|Entity)Scan$|Clients$|Repositories$|HttpServices$/.test(name),
-        ),
-    ),
-);
 
 /** The class itself, or those that implement it. */
 function classesFor(wanted: JavaClass, sources: Sources): JavaClass[] {
@@ -139,43 +97,6 @@ function missing(
   });
 }
 
-function ambiguous(
-  { bean, point, candidates }: AmbiguousDependency,
-  timeline: Timeline,
-): Fault | [] {
-  const { prediction } = timeline;
-  const { wanted, loose, via } = point;
-  const sure = candidates.filter(({ conditional }) => !conditional);
-  const mayBeSettled = candidates.some(
-    ({ conditional, settings }) => conditional && settings.primary,
-  );
-  if (loose || wanted.args.length || sure.length < 2 || mayBeSettled || bean.conditional) return [];
-  if (changesCandidates(prediction.application)) return [];
-  const type = simpleName(wanted.key);
-  const stop = failureToCreate(
-    bean,
-    via,
-    `${bean.name} needs one ${type}, and ${sure.length} beans fit`,
-    timeline,
-  );
-  // A library may have a primary bean of its own type, or make one for an interface.
-  const isOwnType = !!wanted.source && !mayBeImplementedByLibrary(wanted.source);
-  if (wanted.source && !isOwnType) return [];
-  const isSure =
-    isOwnType &&
-    (!point.lostAnnotation || prediction.application.hasBuild) &&
-    !!stop?.certain &&
-    prediction.application.complete &&
-    !definesBeansInCode(prediction);
-  return finding('missing-bean', point, {
-    severity: errorIf(isSure),
-    message: `${bean.name} needs one ${type}, but ${listed(sure.map(({ name }) => name))} ${sure.length === 2 ? 'both' : 'all'} fit, and nothing chooses among them.`,
-    fix: lombokFix(point) ?? 'Name one with @Qualifier, or mark one @Primary.',
-    guide: '/docs/troubleshooting/missing-bean#ambiguous',
-    stop,
-  });
-}
-
 export function missingBean(timeline: Timeline, sources: Sources): Fault[] {
   const { faults } = timeline.prediction;
   // One change supplies the bean to all that need it.
@@ -185,9 +106,5 @@ export function missingBean(timeline: Timeline, sources: Sources): Fault[] {
     const [fault] = firstOfEachType.has(key) ? [] : [missing(each, timeline, sources)].flat();
     if (fault) firstOfEachType.set(key, fault);
   }
-  return [
-    ...firstOfEachType.values(),
-    ...faults.ambiguous.flatMap((each) => ambiguous(each, timeline)),
-    ...valuesNotCopied(timeline, () => definesBeansInCode(timeline.prediction)),
-  ];
+  return [...firstOfEachType.values()];
 }

@@ -1,11 +1,10 @@
 import { append, memo } from '../../java/memo';
 import { findOnAny } from '../../java/source/annotations';
-import { placeOf } from '../../java/source/model';
-import type { Hook } from '../../java/spring/hooks';
+import { placeOf, type JavaMethod } from '../../java/source/model';
 import type { Bean } from '../beans/bean';
 import { isCalledTwice } from '../beans/refresh-scope';
 import { callsNamed } from '../order/start-calls';
-import { sitesOf } from '../reach/frames';
+import { frameOf, sitesOf } from '../reach/frames';
 import type { Invocation, Timeline } from '../reach/timeline';
 import { at } from '../wording';
 import { callerName, finding, nameOf, type Fault } from './finding';
@@ -40,17 +39,21 @@ function registeredTwice({ invocations, graph }: Timeline): Fault[] {
   });
 }
 
+/** A method that configures its object makes a different bean on purpose. */
+function callsSetter(method: JavaMethod): boolean {
+  return sitesOf(frameOf(method)).some(({ call }) => /^set[A-Z]/.test(call?.name ?? ''));
+}
+
 /** A component that a `@Bean` method makes again, under another name. */
 function definedTwice({ prediction: { traced } }: Timeline): Fault[] {
-  const beansByMethod = new Map<Hook['chain'][0], Bean[]>();
+  const beansByMethod = new Map<JavaMethod, Bean[]>();
   for (const { bean, hook } of traced) {
     const counts = hook && !hook.library && !bean!.outside && !bean!.conditional && !bean!.scope;
     if (counts) append(beansByMethod, hook.chain[0], bean!);
   }
   return [...beansByMethod].flatMap(([method, beans]) => {
     const made = beans.filter(
-      ({ owner, creator }) =>
-        owner && !creator.parameters.length && !/\.set[A-Z]/.test(creator.body?.text ?? ''),
+      ({ owner, creator }) => owner && !creator.parameters.length && !callsSetter(creator),
     );
     const components = new Map(
       beans.filter(({ owner }) => !owner).map((bean) => [bean.type.source, bean]),

@@ -2,7 +2,6 @@ import { BOOT_VERSIONS } from '../../runtime/versions';
 import { isOfType, type Bean } from '../beans/bean';
 import { isInitHook, keysOf, type Hook } from '../../java/spring/hooks';
 import { EARLY_EVENTS, UNDERSTOOD } from '../../java/spring/spring-types';
-import { findAnnotation } from '../../java/source/annotations';
 import type { Place } from '../../java/source/model';
 import { simpleName } from '../../java/source/names';
 import { ancestors } from '../../java/source/types';
@@ -12,6 +11,7 @@ import { callsNamed, contextStarts } from '../order/start-calls';
 import type { Application } from '../project/application';
 import { at, listed } from '../wording';
 import { errorIf, nameOf, warningIf, type Diagnostic } from './finding';
+import { mayBeUsedLater } from './later-use';
 
 /** A fault, or a reason that is none. Undefined where another rule or step speaks for the hook. */
 export type Explanation = (Diagnostic & { place?: Place }) | string | undefined;
@@ -100,52 +100,6 @@ function neverCreated(bean: Bean, hook: Hook): Diagnostic {
   };
 }
 
-/** The class literals and names that a lookup may be given, wherever they are written. */
-function lookupsIn({ classpath }: Application): Set<string> {
-  const texts = [...new Set(classpath.flat().map(({ file }) => file.text))];
-  const lookingUp = texts.filter((text) => text.includes('getBean') || text.includes('@Lookup'));
-  const matches = (among: string[], pattern: RegExp): string[] =>
-    among.flatMap((text) => [...text.matchAll(pattern)].map(([, name]) => name));
-  return new Set([
-    ...matches(lookingUp.length ? texts : [], /\.class\b(?<=(\w+)\.class)/g),
-    ...matches(lookingUp, /"(\w+)"/g),
-    ...matches(lookingUp, /@Lookup\b[^;{]*?(\w+)\s+\w+\(/g),
-  ]);
-}
-
-/** What can ask for a bean after startup. */
-const demand = memo(({ beans, application }: Prediction) => ({
-  types: new Set(
-    beans
-      .flatMap(({ parameters, shape }) => [...parameters, ...shape.points])
-      .map(({ wanted }) => wanted.key),
-  ),
-  lookups: lookupsIn(application),
-  owners: new Set(beans.map(({ owner }) => owner)),
-  // A class that is no bean here may be one in a test, or in another application.
-  fieldTypes: new Set(
-    application.classpath
-      .flat()
-      .flatMap(({ fields }) =>
-        fields.flatMap(({ type, annotations }) => (annotations.length ? type : [])),
-      ),
-  ),
-}));
-
-function isUsed(bean: Bean, prediction: Prediction): boolean {
-  const { types, lookups, owners, fieldTypes } = demand(prediction);
-  const { source } = bean.type;
-  const keys = [...keysOf(bean.type), bean.declared.name].filter((key) => !UNDERSTOOD.test(key));
-  return (
-    keys.some((key) => types.has(key) || !key.startsWith('.') || lookups.has(simpleName(key))) ||
-    lookups.has(bean.name) ||
-    owners.has(bean) ||
-    (!!source && fieldTypes.has(source.name)) ||
-    bean.shape.hooks.some(({ events }) => events) ||
-    (!!source && !!findAnnotation(source, source, 'Controller', 'RestController'))
-  );
-}
-
 function uncreated(bean: Bean, hook: Hook, prediction: Prediction): Explanation {
   const isLazyByDefault = !bean.scope && !bean.settings.lazy && !bean.owner?.settings.lazy;
   const state = bean.scope
@@ -155,7 +109,7 @@ function uncreated(bean: Bean, hook: Hook, prediction: Prediction): Explanation 
       : 'is lazy';
   if (
     isInitHook(hook) &&
-    (isUsed(bean, prediction) || (bean.scope && bean.scope !== 'prototype'))
+    (mayBeUsedLater(bean, prediction) || (bean.scope && bean.scope !== 'prototype'))
   ) {
     return `It runs on first use, since ${bean.name} ${state}.`;
   }

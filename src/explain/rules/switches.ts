@@ -4,6 +4,7 @@ import type { Application } from '../project/application';
 import { isBefore } from '../project/boot-version';
 import { valueIn } from '../project/settings/properties';
 import type { Prediction } from '../order/prediction';
+import { frameOf, sitesOf, type Site } from '../reach/frames';
 
 // What an application has switched on, by annotation, setting or version.
 
@@ -54,4 +55,10 @@ export function mayAllowCyclesElsewhere({
   bootFrom,
 }: Application): boolean {
   return hasBuild && (!allSettingsRead || bootFrom === 'default');
+}
+
+/** The calls, loops and `throw` statements of the application's `main`. */
+export function sitesInMain({ launch: { main } }: Application): Site[] {
+  const methods = main?.methods.filter(({ name }) => name === 'main') ?? [];
+  return methods.flatMap((method) => sitesOf(frameOf(method)));
 }

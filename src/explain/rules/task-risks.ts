@@ -2,7 +2,7 @@ import { memo } from '../../java/memo';
 import { has } from '../../java/source/model';
 import type { Application } from '../project/application';
 import { receiverField } from '../reach/fields';
-import { enclosing, frameOf, isCallOn, receiverType, sitesOf, type Frame } from '../reach/frames';
+import { enclosing, isCallOn, receiverType, type Frame } from '../reach/frames';
 import { beanLookedUp, LOOKUPS } from '../reach/lookups';
 import { atSites, distanceOf, isOnSameObject, type Hit, type Matcher } from '../reach/search';
 import { carrierOf, isDelayed, taskOf, type TaskStart } from '../reach/tasks';
@@ -12,6 +12,7 @@ import { EVENT_PUBLICATIONS, listenersOf } from './event-lost';
 import { nameOf } from './finding';
 import { isOnDependency } from './injected-fields';
 import { hasShutdownCallback } from './own-servers';
+import { sitesInMain } from './switches';
 
 // What can go wrong with a task that a bean starts while it is created.
 
@@ -73,15 +74,12 @@ function unreadyUse(start: Start, task: Frame, timeline: Timeline): Risk | undef
   return undefined;
 }
 
-const mainExitsOnFailure = memo(({ launch: { main } }: Application): boolean =>
-  (main?.methods ?? [])
-    .filter(({ name }) => name === 'main')
-    .flatMap((method) => sitesOf(frameOf(method)))
-    .some(
-      ({ call, visit }) =>
-        /^(exit|halt)$/.test(call?.name ?? '') &&
-        enclosing(visit).some(({ node }) => /^(catch|finally)_clause$/.test(node.type)),
-    ),
+const mainExitsOnFailure = memo((application: Application): boolean =>
+  sitesInMain(application).some(
+    ({ call, visit }) =>
+      /^(exit|halt)$/.test(call?.name ?? '') &&
+      enclosing(visit).some(({ node }) => /^(catch|finally)_clause$/.test(node.type)),
+  ),
 );
 
 function isRepeated({ value, site }: Start): boolean {

@@ -4,6 +4,7 @@ import type { Bean } from '../beans/bean';
 import type { Timeline } from '../reach/timeline';
 import { errorIf, finding, lombokFix, type Fault } from './finding';
 import { failureToCreate } from './stops';
+import { definesBeansInCode } from './unseen-beans';
 
 /** No library has a bean of these types. */
 const PLAIN_VALUE = /^(String|boolean|int|long|double|Boolean|Integer|Long|Double|Duration)$/;
@@ -21,7 +22,7 @@ function lostItsValue({ creator, parameters }: Bean, at: number): boolean {
 }
 
 /** Lombok leaves a field's `@Value` off the constructor's parameter, so Spring looks for a bean. */
-export function valuesNotCopied(timeline: Timeline, mayHaveOtherBeans: () => boolean): Fault[] {
+export function valuesNotCopied(timeline: Timeline): Fault[] {
   const { beans, application } = timeline.prediction;
   return beans.flatMap((bean) => {
     const point = bean.parameters.find((_, at) => lostItsValue(bean, at));
@@ -30,7 +31,7 @@ export function valuesNotCopied(timeline: Timeline, mayHaveOtherBeans: () => boo
     const stop = failureToCreate(bean, 'constructor', cause, timeline);
     const isAllRead = application.complete && application.hasBuild;
     return finding('missing-bean', point, {
-      severity: errorIf(!!stop?.certain && isAllRead && !mayHaveOtherBeans()),
+      severity: errorIf(!!stop?.certain && isAllRead && !definesBeansInCode(timeline.prediction)),
       message: `${cause}: the constructor's parameter ${point.name} has no @Value.`,
       fix: lombokFix(point)!,
       stop,
