@@ -188,9 +188,13 @@ export function shapeOf(type: Type, hooks: Hook[], javax: boolean, otherTypes: T
 
 const nothing = (): void => {};
 
+/** The runtime calls these on a bean that is declared as their interface, as a lambda is. */
+const ALWAYS_CALLABLE = ['onStartup', 'setBeanName', 'setEnvironment', 'setApplicationContext'];
+
 /** The object whose methods the runtime calls. They do nothing, since no Java is ever run. */
 export function standIn({ hooks, setters, getterValues }: Shape): object {
-  const methods: Record<string, () => unknown> = { onStartup: nothing };
+  const methods: Record<string, () => unknown> = {};
+  for (const name of ALWAYS_CALLABLE) methods[name] = nothing;
   for (const { key } of hooks) methods[key] = nothing;
   for (const key of setters.keys()) methods[key] = nothing;
   let running = getterValues.get('isRunning') === true;

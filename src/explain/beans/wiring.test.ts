@@ -190,3 +190,13 @@ describe('on Boot 2', () => {
     expect(await hooksOn(version, '', files)).toEqual([...expected, 'port']);
   });
 });
+
+test.each(['ApplicationContextAware', 'EnvironmentAware', 'BeanNameAware', 'DisposableBean'])(
+  'a bean that is declared as %s does not end the order',
+  async (type) => {
+    const { startups } = await explainText(
+      `@Configuration class C { @Bean ${type} a() { return make(); } }`,
+    );
+    expect(startups[0].incomplete).toBeUndefined();
+  },
+);
