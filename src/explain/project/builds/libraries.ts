@@ -24,6 +24,7 @@ const BRINGS: [artifacts: string[], brought: string[]][] = [
     [
       'cxf-spring-boot-starter-jaxrs',
       'cxf-spring-boot-starter-jaxws',
+      'spring-ai-starter-mcp-server-webmvc',
       'spring-cloud-config-server',
       'spring-cloud-netflix-eureka-server',
       'spring-cloud-starter-function-web',
@@ -38,6 +39,7 @@ const BRINGS: [artifacts: string[], brought: string[]][] = [
   ],
   [
     [
+      'spring-ai-starter-mcp-server-webflux',
       'spring-boot-admin-server',
       'spring-boot-admin-starter-server',
       'spring-cloud-starter-gateway',

@@ -145,6 +145,7 @@ test.each([
   ['none', starter('web', withoutStarter('tomcat'))],
   ['none', starter('data-jpa'), starter('security')],
   ['servlet', foreign('spring-cloud-config-server')],
+  ['servlet', foreign('spring-ai-starter-mcp-server-webmvc')],
   ['reactive', foreign('spring-cloud-starter-gateway')],
   ['reactive', foreign('spring-boot-admin-starter-server')],
   ['reactive', starter('webflux'), starter('hateoas', withoutStarter('web'))],
