@@ -40,6 +40,13 @@ test('the source names a bean that a stack shows only by its class', async () =>
   ]);
 });
 
+test('a class named like a word of the verdict leaves that word alone', async () => {
+  const renamed = SOURCE.replace(/@Component(?=[^{]*class PriceImport)/, '@Component("prices")');
+  const [source, log] = [renamed, LOG].map((text) => text.replaceAll('PriceImport', 'Start'));
+  const { diagnoses } = await answerFor({ 'App.java': source, 'app.log': log });
+  expect(diagnoses[0].message).toBe('The start failed in the runner prices.run().');
+});
+
 test('the log that has the cause comes before the dump that only suggests a fault', async () => {
   const [dump, log] = ['dump.txt', 'log'].map((ending) =>
     readFileSync(`examples/port-closed/recordings/4.2.${ending}`, 'utf8'),

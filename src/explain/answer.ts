@@ -3,6 +3,7 @@ import { explain, type ExplainOptions } from './explain';
 import { sortFiles, type GivenFile } from './given-files';
 import { diagnose } from './logs';
 import { showsFault, type Diagnosis } from './logs/diagnosis';
+import { inHook } from './logs/wording';
 import { InputError, roleOf } from './project/input';
 import type { Report } from './report';
 
@@ -48,11 +49,8 @@ function withBeanName(diagnosis: Diagnosis, report?: Report): Diagnosis {
   );
   const names = [...new Set(inFile.map((call) => call.bean))];
   if (names.length !== 1 || !diagnosis.beanIsDefaultName) return diagnosis;
-  return {
-    ...diagnosis,
-    bean: names[0],
-    message: message.replace(` ${bean}`, () => ` ${names[0]}`),
-  };
+  const named = { ...diagnosis, bean: names[0] };
+  return { ...named, message: message.replace(inHook(diagnosis), () => inHook(named)) };
 }
 
 /** Throws InputError if there is neither Java nor a log. The parser is loaded only for Java. */
