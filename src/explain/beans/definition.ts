@@ -35,9 +35,9 @@ export function definitionOf(bean: Bean, application: Application): BeanDefiniti
   const { id, declared, shape, parameters, settings, scopedProxy, scope, owner } = bean;
   const actual = actualClassOf(bean, application);
   const definition: BeanDefinition = {
+    name: id,
     ...settings,
     dependsOn: bean.dependsOn,
-    name: id,
     type: declared,
     parameters,
     actualType: declared === actual ? undefined : (): BeanClass => actual,

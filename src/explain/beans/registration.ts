@@ -48,11 +48,12 @@ function beansOf(
     if (owner) methodNamesOf(owner).add(declaration.name);
     const blueprint = blueprintOf(declaration, BOOT_VERSIONS[application.boot].javaxAnnotations);
     const names = namesOf(candidate, presence.openRoutes(candidate));
+    // The names come first: V8 gives an object that begins with a spread a hidden class of its own.
     const bean = {
-      ...blueprint,
-      ...extraRefreshable(blueprint, names[0], application),
       name: names[0],
       id: names[0],
+      ...blueprint,
+      ...extraRefreshable(blueprint, names[0], application),
       owner,
       conditional: !presence.of(candidate),
       parameters: [...blueprint.parameters],

@@ -1,37 +1,10 @@
 import { append, memo } from '../../java/memo';
 import { findAnnotation } from '../../java/source/annotations';
-import { ownField, targetOf, typeOf, visitsOf, type Visit } from '../../java/source/bodies';
-import type { JavaClass, JavaMethod, Variable } from '../../java/source/model';
-import { asCall, descendants, unwrap, type Syntax } from '../../java/source/syntax';
-import { findField, visibleField, type Field } from '../../java/source/types';
+import { visitsOf, type Visit } from '../../java/source/bodies';
+import { namedField } from '../../java/source/field-access';
+import type { Field, JavaClass, JavaMethod, Variable } from '../../java/source/model';
+import { descendants, type Syntax } from '../../java/source/syntax';
 import { siteAt, type Frame, type Site } from './frames';
-
-export const fieldsOf = (owner: JavaClass): Field[] => owner.fields;
-
-/** The field that a name such as `cache`, `this.cache` or `Holder.cache` means. */
-function namedField(node: Syntax, method: JavaMethod): Field | undefined {
-  const own = ownField(node, method);
-  if (own) return visibleField(method.owner, own);
-  const holder = node.type === 'field_access' && typeOf(node.children[0], method)?.source;
-  return holder ? findField(holder, node.children.at(-1)!.text) : undefined;
-}
-
-/** The field that an expression gives, by its name or through a plain getter. */
-export function fieldOf(expression: Syntax, method: JavaMethod): Field | undefined {
-  const node = unwrap(expression);
-  const call = asCall(node);
-  if (!call) return namedField(node, method);
-  if (call.args.length) return undefined;
-  const [getter] = targetOf(call, method, method.owner)?.chain ?? [];
-  const [statement, more] = getter?.body?.syntax.children ?? [];
-  const returned = statement?.type === 'return_statement' && !more && statement.children[0];
-  return returned ? namedField(returned, getter!) : undefined;
-}
-
-/** The field that a call is made on. */
-export function receiverField({ call, frame }: Site): Field | undefined {
-  return call?.receiver && fieldOf(call.receiver, frame.method);
-}
 
 export interface Assignment {
   value: Syntax;

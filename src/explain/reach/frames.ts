@@ -1,6 +1,7 @@
 import { memo } from '../../java/memo';
 import { isLoopBody, running, typeOf, type Target, type Visit } from '../../java/source/bodies';
-import type { JavaClass, JavaMethod, Place } from '../../java/source/model';
+import { fieldOf } from '../../java/source/field-access';
+import type { Field, JavaClass, JavaMethod, Place } from '../../java/source/model';
 import { simpleName } from '../../java/source/names';
 import { asCall, asCreation, type CallSyntax, type Syntax } from '../../java/source/syntax';
 import { resolveType, typeOfClass, type Type } from '../../java/source/types';
@@ -24,6 +25,8 @@ export interface Site extends Place {
   target?: Target;
   /** The declared type of the object that the call is made on. */
   receiverType?: Type;
+  /** The field that holds that object. */
+  receiverField?: Field;
 }
 
 const ownFrame = memo((method: JavaMethod): Frame => ({
@@ -73,10 +76,17 @@ function typeOfReceiver({ receiver }: CallSyntax, { method, self }: Frame): Type
 }
 
 export function siteAt(frame: Frame, visit: Visit, call?: CallSyntax): Site {
-  const file = frame.method.owner.file.path;
-  const target = call && resolveCall(call, visit.node, frame);
-  const receiverType = call && typeOfReceiver(call, frame);
-  return { file, line: (call ?? visit.node).line, frame, visit, call, target, receiverType };
+  const { method } = frame;
+  return {
+    file: method.owner.file.path,
+    line: (call ?? visit.node).line,
+    frame,
+    visit,
+    call,
+    target: call && resolveCall(call, visit.node, frame),
+    receiverType: call && typeOfReceiver(call, frame),
+    receiverField: call?.receiver && fieldOf(call.receiver, method),
+  };
 }
 
 const STATEMENTS = new Set(['while_statement', 'for_statement', 'do_statement', 'throw_statement']);
@@ -98,8 +108,6 @@ function findSites(frame: Frame): Site[] {
 export function sitesOf(frame: Frame): Site[] {
   return (frame.sites ??= findSites(frame));
 }
-
-export const receiverType = (site: Site): Type | undefined => site.receiverType;
 
 /** Whether the call is made on a library's type with such a simple name, or on a subtype of one. */
 export function isCallOn({ receiverType }: Site, name: RegExp): boolean {

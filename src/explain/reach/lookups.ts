@@ -2,11 +2,12 @@ import { memo } from '../../java/memo';
 import { classLiteral } from '../../java/source/annotations';
 import { typeOf } from '../../java/source/bodies';
 import { evaluate } from '../../java/source/constants';
-import { resolveType, type Field } from '../../java/source/types';
+import type { Field } from '../../java/source/model';
+import { resolveType } from '../../java/source/types';
 import { lazinessOf } from '../../java/spring/injection';
 import type { Bean } from '../beans/bean';
-import { assignmentsTo, receiverField } from './fields';
-import { isCallOn, receiverType, type Site } from './frames';
+import { assignmentsTo } from './fields';
+import { isCallOn, type Site } from './frames';
 import { atSites, type Hit } from './search';
 import type { Timeline } from './timeline';
 import { originOf } from './values';
@@ -27,7 +28,7 @@ function lookupAt(site: Site): 'getBean' | 'provider' | 'proxy' | undefined {
   const asksProvider = /^get(Object|IfAvailable|IfUnique)?$/.test(call.name);
   if (asksProvider && isCallOn(site, /^(ObjectProvider|ObjectFactory|Provider)$/))
     return 'provider';
-  const field = target && !target.direct && receiverField(site);
+  const field = target && !target.direct && site.receiverField;
   return field && isLazyProxy(field) ? 'proxy' : undefined;
 }
 
@@ -44,12 +45,12 @@ export function beanLookedUp({ site, value, path }: Lookup, { graph }: Timeline)
   if (value === 'provider') {
     const origin = originOf(site.call!.receiver!, site.frame, callers);
     return (
-      sole(receiverType(site)?.args[0]?.key) ??
+      sole(site.receiverType?.args[0]?.key) ??
       sole(typeOf(origin.node, origin.frame.method)?.args[0]?.key)
     );
   }
   if (value === 'proxy') {
-    const { type, owner } = receiverField(site)!;
+    const { type, owner } = site.receiverField!;
     return sole(resolveType(type, owner).key);
   }
   const [first] = site.call!.args;

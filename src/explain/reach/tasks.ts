@@ -5,7 +5,7 @@ import { simpleName } from '../../java/source/names';
 import { asCall, asCreation, descendants, type Syntax } from '../../java/source/syntax';
 import { methodWithoutParameters, sourceAncestors } from '../../java/source/types';
 import { dispatch, leavesThread } from './calls';
-import { frameOf, isCallOn, receiverType, sitesOf, type Frame, type Site } from './frames';
+import { frameOf, isCallOn, sitesOf, type Frame, type Site } from './frames';
 import { atSites, sitesOnPath, type Hit } from './search';
 import type { Timeline } from './timeline';
 import { originOf, type Value } from './values';
@@ -61,7 +61,7 @@ export function taskOf(start: TaskStart, timeline: Timeline): Frame | undefined 
   const { site, value: kind } = start;
   if (kind === 'async') return dispatch(site, timeline.beanClassOf);
   const { receiver, args } = site.call!;
-  const thread = kind === 'thread' && receiverType(site)?.source;
+  const thread = kind === 'thread' && site.receiverType?.source;
   const isOwnStart = kind === 'thread' && (!receiver || /^(this|super)$/.test(receiver.type));
   const own = isOwnStart ? site.frame.self : thread;
   const run = own && methodWithoutParameters(own, 'run');
@@ -97,7 +97,7 @@ function threadCarrier(start: TaskStart): Carrier {
   const { site } = start;
   const { receiver, name } = site.call!;
   if (name === 'startVirtualThread' || receiver?.text.includes('ofVirtual')) return 'daemon';
-  const subclass = receiver?.type === 'super' ? site.frame.self : receiverType(site)?.source;
+  const subclass = receiver?.type === 'super' ? site.frame.self : site.receiverType?.source;
   const origin = receiver && valueAt(receiver, start);
   const setUpIn = [
     ...sitesOnPath(start).map(({ frame }) => frame.method),

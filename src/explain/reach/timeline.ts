@@ -142,7 +142,7 @@ export class Timeline {
     for (const from of promising.size ? this.invocations : []) {
       if (!promising.has(from.frame) || !test(from)) continue;
       for (const hit of this.search(matcher, from.frame))
-        if (!isOwnConstructor(from, hit.path)) found.push({ ...hit, from });
+        if (!isOwnConstructor(from, hit.path)) found.push({ from, ...hit });
     }
     return found;
   }

@@ -1,7 +1,8 @@
 import { findLocal, visitsOf } from '../../java/source/bodies';
+import { fieldOf } from '../../java/source/field-access';
 import { impliedMethod } from '../../java/source/model';
 import { asCall, asCreation, unwrap, type Syntax } from '../../java/source/syntax';
-import { assignmentsTo, fieldOf, hasInitialValue } from './fields';
+import { assignmentsTo, hasInitialValue } from './fields';
 import { frameOf, type Frame, type Site } from './frames';
 import { resolveCall } from './targets';
 

@@ -5,7 +5,7 @@ import { simpleName } from '../../java/source/names';
 import type { Type } from '../../java/source/types';
 import { keysOf, type Hook } from '../../java/spring/hooks';
 import type { Bean } from '../beans/bean';
-import { isCallOn, receiverType, sitesOf, type Frame } from '../reach/frames';
+import { isCallOn, sitesOf, type Frame } from '../reach/frames';
 import { atSites, departureOf, distanceOf, isUnavoidable, type Hit } from '../reach/search';
 import { frameIn, isDuringBeanCreation, type Timeline } from '../reach/timeline';
 import { originOf } from '../reach/values';
@@ -15,7 +15,7 @@ import { callerName, errorIf, finding, hereOrThrough, nameOf, type Fault } from 
 export const EVENT_PUBLICATIONS = atSites((site) => {
   const { call, target } = site;
   if (call?.name !== 'publishEvent' || call.args.length !== 1 || target) return false;
-  const isUnknown = !call.receiver || !receiverType(site);
+  const isUnknown = !call.receiver || !site.receiverType;
   return isUnknown || isCallOn(site, /^(ApplicationEventPublisher|\w*ApplicationContext)$/);
 });
 

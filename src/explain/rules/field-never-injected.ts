@@ -1,11 +1,10 @@
 import { findAnnotation } from '../../java/source/annotations';
-import { has, placeOf, type Place } from '../../java/source/model';
+import { has, placeOf, type Field, type Place } from '../../java/source/model';
 import { simpleName } from '../../java/source/names';
-import { ancestors, type Field } from '../../java/source/types';
+import { ancestors } from '../../java/source/types';
 import { isOfType, type Bean } from '../beans/bean';
 import {
   assignmentsTo,
-  fieldsOf,
   fieldUses,
   hasInitialValue,
   hasLombokSetter,
@@ -28,7 +27,7 @@ const MARKS = ['Autowired', 'Inject', 'Value', 'Resource'];
 const placeOfField = ({ owner, line }: Field): Place => ({ file: owner.file.path, line });
 
 function staticFields(bean: Bean): Skipped[] {
-  const fields = ancestors(bean.type).flatMap(({ source }) => (source ? fieldsOf(source) : []));
+  const fields = ancestors(bean.type).flatMap(({ source }) => source?.fields ?? []);
   return fields.flatMap((field) => {
     const mark = has(field, 'static') && findAnnotation(field, field.owner, ...MARKS);
     if (!mark) return [];

@@ -1,5 +1,5 @@
+import type { Field } from '../../java/source/model';
 import { hasOmission } from '../../java/source/repair';
-import type { Field } from '../../java/source/types';
 import type { Bean } from '../beans/bean';
 import { fieldUses, type FieldUse } from '../reach/fields';
 import { atSites, isOnSameObject, type Hit, type Matcher } from '../reach/search';

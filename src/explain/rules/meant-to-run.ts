@@ -7,7 +7,7 @@ import type { Prediction } from '../order/prediction';
 import { callsNamed } from '../order/start-calls';
 import type { Application } from '../project/application';
 import type { Sources } from '../project/sources';
-import { assignmentsTo, fieldsOf } from '../reach/fields';
+import { assignmentsTo } from '../reach/fields';
 import { frameOf, sitesOf } from '../reach/frames';
 import { classesMentioning, usesOfClass } from './class-uses';
 
@@ -53,7 +53,7 @@ function isDoneByHand(type: JavaClass, method: JavaMethod, others: JavaClass[]):
 }
 
 function setsStaticField(method: JavaMethod): boolean {
-  return fieldsOf(method.owner).some(
+  return method.owner.fields.some(
     (field) => has(field, 'static') && assignmentsTo(field).some((each) => each.method === method),
   );
 }

@@ -2,7 +2,6 @@ import { findOnAny } from '../../java/source/annotations';
 import { placeOf, type JavaMethod } from '../../java/source/model';
 import { simpleName } from '../../java/source/names';
 import { sourceAncestors } from '../../java/source/types';
-import { receiverType } from '../reach/frames';
 import { atSites, isOnSameObject, type Hit } from '../reach/search';
 import type { Invocation, Reached, Timeline } from '../reach/timeline';
 import { dropsResult } from './cache-not-ready';
@@ -46,7 +45,7 @@ const ADVISED_SELF_CALLS = atSites(({ target }) => target?.direct && adviceOn(ta
 /** Finds the calls that fail without a transaction. */
 const WRITES = atSites((site) => {
   if (!/^(persist|merge|remove|flush|getCurrentSession)$/.test(site.call?.name ?? '')) return false;
-  return /^(EntityManager|SessionFactory)$/.test(simpleName(receiverType(site)?.key ?? ''));
+  return /^(EntityManager|SessionFactory)$/.test(simpleName(site.receiverType?.key ?? ''));
 });
 
 const OWN_TRANSACTIONS = atSites(({ call }) => /^(get|begin)Transaction$/.test(call?.name ?? ''));

@@ -1,8 +1,8 @@
 import type { Present } from '../../java/source/annotations';
-import type { Field } from '../../java/source/types';
+import type { Field } from '../../java/source/model';
 import { injectionMark } from '../../java/spring/injection';
 import { scheduledMethods } from '../reach/callbacks';
-import { assignmentsTo, fieldsOf, fieldUses, hasInitialValue } from '../reach/fields';
+import { assignmentsTo, fieldUses, hasInitialValue } from '../reach/fields';
 import { departureOf, distanceOf } from '../reach/search';
 import { frameIn, type Invocation, type Timeline } from '../reach/timeline';
 import { callerName, finding, hereOrThrough, nameOf, type Fault } from './finding';
@@ -22,7 +22,7 @@ const startsNull = (field: Field): boolean =>
 /** The fields that stay null until a runner or a late listener sets them, each with that hook. */
 function fieldsSetLate(timeline: Timeline): Map<Field, Invocation> {
   const candidates = [...timeline.prediction.created.keys()]
-    .flatMap(({ type: { source } }) => (source ? fieldsOf(source) : []))
+    .flatMap(({ type: { source } }) => source?.fields ?? [])
     .filter((field) => startsNull(field) && !field.modifiers.includes('final'));
   const writes = timeline
     .reached(fieldUses(candidates))

@@ -1,7 +1,7 @@
 import { has } from '../../java/source/model';
 import type { Bean } from '../beans/bean';
 import { injectionPointsOf } from '../reach/bean-graph';
-import { isCallOn, receiverType, type Site } from '../reach/frames';
+import { isCallOn, type Site } from '../reach/frames';
 import { atSites, departureOf, isOnSameObject, mayBeCaught } from '../reach/search';
 import { byBean, type Timeline } from '../reach/timeline';
 import { callerName, errorIf, finding, hereOrThrough, type Fault } from './finding';
@@ -21,7 +21,7 @@ function requestUse(site: Site, { graph }: Timeline): string | false {
   if (call.name === 'currentRequestAttributes') return 'the current request';
   if (isCallOn(site, /^(HttpServletRequest|HttpSession)$/))
     return isOnDependency(site) && 'the current request';
-  const [bean, other] = graph.ofType(receiverType(site)?.key ?? '');
+  const [bean, other] = graph.ofType(site.receiverType?.key ?? '');
   const isForwarded = !target || !(has(target.chain[0], 'final') || has(target.chain[0], 'static'));
   const isScoped = bean && !other && needsRequest(bean) && bean.scopedProxy;
   return (

@@ -1,9 +1,9 @@
 import { memo } from '../../java/memo';
-import { has, type JavaMethod } from '../../java/source/model';
+import { fieldOf } from '../../java/source/field-access';
+import { has, type Field, type JavaMethod } from '../../java/source/model';
 import { descendants } from '../../java/source/syntax';
-import type { Field } from '../../java/source/types';
 import type { Bean } from '../beans/bean';
-import { assignmentsTo, fieldOf, hasInitialValue, receiverField } from '../reach/fields';
+import { assignmentsTo, hasInitialValue } from '../reach/fields';
 import { atSites, departureOf, isUnavoidable, mayBeCaught } from '../reach/search';
 import { byBean, type Reached, type Timeline } from '../reach/timeline';
 import { callerName, finding, hereOrThrough, warningIf, type Fault } from './finding';
@@ -22,7 +22,7 @@ const comparedWithNull = memo((method: JavaMethod): (Field | undefined)[] =>
 
 /** Finds the calls on a static field that starts out null, and that the method does not check. */
 const STATIC_USES = atSites((site) => {
-  const field = receiverField(site);
+  const field = site.receiverField;
   const startsNull =
     field && has(field, 'static') && !has(field, 'final') && !hasInitialValue(field);
   return startsNull && !comparedWithNull(site.frame.method).includes(field) && field;

@@ -1,8 +1,7 @@
 import { memo } from '../../java/memo';
 import { has } from '../../java/source/model';
 import type { Application } from '../project/application';
-import { receiverField } from '../reach/fields';
-import { enclosing, isCallOn, receiverType, type Frame } from '../reach/frames';
+import { enclosing, isCallOn, type Frame } from '../reach/frames';
 import { beanLookedUp, LOOKUPS } from '../reach/lookups';
 import { atSites, distanceOf, isOnSameObject, type Hit, type Matcher } from '../reach/search';
 import { carrierOf, isDelayed, taskOf, type TaskStart } from '../reach/tasks';
@@ -40,9 +39,9 @@ const ACCEPTS = atSites(
 /** Finds the calls on an injected bean that does work, and gives the name of its field. */
 const DEPENDENCY_CALLS = atSites((site) => {
   if (!isOnDependency(site)) return undefined;
-  const { key, source } = receiverType(site) ?? { key: '' };
+  const { key, source } = site.receiverType ?? { key: '' };
   const doesWork = source ? !/(Properties|Config\w*)$/.test(key) : /(Template|Client)$/.test(key);
-  return doesWork && receiverField(site)!.name;
+  return doesWork && site.receiverField!.name;
 });
 
 /** What the task does itself, or in an object that it calls. */

@@ -1,10 +1,10 @@
 import { memo } from '../memo';
 import { enumProperty } from './enums';
-import { has, type JavaClass, type JavaMethod } from './model';
+import { has, type Field, type JavaClass, type JavaMethod } from './model';
 import { once, nestedDeeper } from './once';
 import { resolveName, simpleName } from './names';
 import { asCall, unwrap, type Syntax } from './syntax';
-import { findField, methodWithoutParameters, visibleField, type Field } from './types';
+import { findField, methodWithoutParameters, visibleField } from './types';
 
 export type Constant = number | string | boolean;
 

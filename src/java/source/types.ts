@@ -131,8 +131,6 @@ export function methodWithoutParameters(type: JavaClass, name: string): JavaMeth
   return methodsNamed(type, name).find(([{ parameters }]) => !parameters.length)?.[0];
 }
 
-export type { Field };
-
 const fieldsByName = memo(
   ({ fields }: JavaClass) => new Map(fields.map((field) => [field.name, field])),
 );
