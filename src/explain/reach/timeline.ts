@@ -1,4 +1,4 @@
-import { append } from '../../java/memo';
+import { append, memo } from '../../java/memo';
 import { findOnAny } from '../../java/source/annotations';
 import type { JavaClass, JavaMethod } from '../../java/source/model';
 import { isInitHook, type Hook } from '../../java/spring/hooks';
@@ -85,7 +85,6 @@ export class Timeline {
   private readonly invocationsByBean = new Map<Bean, Invocation[]>();
   private readonly creations = new Map<Bean, Creation>();
   private readonly callGraph: CallGraph;
-  private readonly searches = new Map<Matcher<unknown>, (frame: Frame) => Hit<unknown>[]>();
 
   constructor(readonly prediction: Prediction) {
     const { traced, beans } = prediction;
@@ -126,9 +125,7 @@ export class Timeline {
 
   /** What a frame reaches on its own thread. */
   search<Value>(matcher: Matcher<Value>, frame: Frame): Hit<Value>[] {
-    if (!this.searches.has(matcher))
-      this.searches.set(matcher, createSearch(matcher, this.callGraph));
-    return this.searches.get(matcher)!(frame) as Hit<Value>[];
+    return this.searchWith(matcher)(frame) as Hit<Value>[];
   }
 
   /** What the invocations that pass the test reach, in the order of the steps. */
@@ -137,8 +134,7 @@ export class Timeline {
     test: (invocation: Invocation) => boolean = () => true,
   ): Reached<Value>[] {
     const found: Reached<Value>[] = [];
-    // Most matchers find nothing in most code, and paths are worked out only where one does.
-    const promising = this.callGraph.leadingTo((frame) => matcher(frame).length > 0);
+    const promising = this.framesLeadingTo(matcher);
     for (const from of promising.size ? this.invocations : []) {
       if (!promising.has(from.frame) || !test(from)) continue;
       for (const hit of this.search(matcher, from.frame))
@@ -149,6 +145,15 @@ export class Timeline {
 
   readonly beanClassOf = (type: JavaClass): JavaClass | undefined =>
     this.graph.soleBeanOf(type)?.type.source;
+
+  private readonly searchWith = memo((matcher: Matcher<unknown>) =>
+    createSearch(matcher, this.callGraph),
+  );
+
+  /** Most matchers find nothing in most code, and paths are worked out only where one does. */
+  private readonly framesLeadingTo = memo((matcher: Matcher<unknown>) =>
+    this.callGraph.leadingTo((frame) => matcher(frame).length > 0),
+  );
 
   private recordCreation({ step, bean, hook }: Traced, index: number, unfinished: Bean[]): void {
     const creation = this.creations.get(bean!);

@@ -1,4 +1,4 @@
-import { append } from '../memo';
+import { append, memo } from '../memo';
 import type { ClassIndex, JavaClass, JavaFile } from './model';
 
 export interface TypeName {
@@ -48,10 +48,19 @@ export function findClass(qualified: string, from: JavaFile): JavaClass | undefi
   return found.reduce((best, each) => (nearness(each) > nearness(best) ? each : best));
 }
 
+/** Nearly every file names the same few types of libraries. */
+const libraryNames = memo<ClassIndex, Map<string, TypeName>>(() => new Map());
+
 function named(qualified: string, from: JavaFile): TypeName {
   const source = findClass(qualified, from);
   if (source) return { key: keyOf(source), source };
-  return { key: PLATFORM.test(qualified) ? simpleName(qualified) : qualified, qualified };
+  const known = libraryNames(from.index);
+  if (!known.has(qualified))
+    known.set(qualified, {
+      key: PLATFORM.test(qualified) ? simpleName(qualified) : qualified,
+      qualified,
+    });
+  return known.get(qualified)!;
 }
 
 function inFile(name: string, file: JavaFile): TypeName | undefined {

@@ -13,6 +13,7 @@ export function attempt<Result>(read: () => Result): Result | undefined {
   }
 }
 
+const SEPARATORS = '(){};,@';
 const SPACE = /\s*(?:\/\/[^\n]*\s*|\/\*[^]*?\*\/\s*)*/y;
 const LITERAL = /"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n]){1,6}'/;
 /** A `>` always stands alone, since it may close type arguments. */
@@ -201,8 +202,12 @@ export class Scanner {
 
   private moveTo(end: number): void {
     this.previousEnd = end;
-    this.start = this.endOf(SPACE, end);
-    this.token = this.text.slice(this.start, this.endOf(TOKEN, this.start));
-    if (!this.token && this.start < this.text.length) throw new Unexpected();
+    const { text } = this;
+    // A look at one character is much cheaper than a pattern, and mostly enough.
+    const start = text[end] <= ' ' || text[end] === '/' ? this.endOf(SPACE, end) : end;
+    const first = text.charAt(start);
+    this.start = start;
+    this.token = SEPARATORS.includes(first) ? first : text.slice(start, this.endOf(TOKEN, start));
+    if (!this.token && first) throw new Unexpected();
   }
 }
