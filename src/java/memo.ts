@@ -13,3 +13,8 @@ export function memo<Key extends object, Value>(compute: (key: Key) => Value): (
 export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
   if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
+
+/** Adds the item, and tells whether it is new. */
+export function addNew<Item>(set: Set<Item>, item: Item): boolean {
+  return set.size < set.add(item).size;
+}

@@ -17,22 +17,20 @@ import {
   type Type,
 } from '../../java/source/types';
 import {
-  candidacyOf,
+  beanAttributes,
+  beanSettings,
   hasScopedProxy,
   isBackgroundBean,
   scopeOf,
-} from '../../java/spring/components';
+} from '../../java/spring/bean-settings';
 import { annotatedHooks, hooksOfClass, listenedTo } from '../../java/spring/hooks';
 import {
   constructorsOf,
   injectedConstructor,
   injectionPoint,
-  lazinessOf,
-  qualifierOf,
   type InjectionPoint,
 } from '../../java/spring/injection';
 import { orderValue } from '../../java/spring/order';
-import type { BeanDefinition } from '../../runtime/beans/definitions';
 import type { Blueprint } from './bean';
 import { describeReturned, isHookType } from './returned';
 import { knownOrder, shapeOf } from './shape';
@@ -41,18 +39,12 @@ import { knownOrder, shapeOf } from './shape';
 function traitsOf(
   declaration: JavaClass | JavaMethod,
 ): Pick<Blueprint, 'scope' | 'scopedProxy' | 'settings'> {
-  const owner = scopeClass(declaration);
-  const scope = scopeOf(annotationsOf(declaration, owner));
-  const settings: Partial<BeanDefinition> = {
-    scope: scope ? 'prototype' : undefined,
-    lazy: lazinessOf(declaration, owner),
-    ...candidacyOf(declaration),
-    qualifier: qualifierOf(declaration, owner),
-    dependsOn: findAnnotation(declaration, owner, 'DependsOn')
-      ?.strings('value')
-      .filter((name) => name !== undefined),
+  const annotations = annotationsOf(declaration, scopeClass(declaration));
+  return {
+    scope: scopeOf(annotations),
+    scopedProxy: hasScopedProxy(annotations),
+    settings: beanSettings(declaration),
   };
-  return { scope, scopedProxy: hasScopedProxy(annotationsOf(declaration, owner)), settings };
 }
 
 function parametersOf(creator: JavaMethod, method?: JavaMethod): InjectionPoint[] {
@@ -108,7 +100,7 @@ function methodBlueprint(method: JavaMethod, javax: boolean): Blueprint {
   const { instance, type, hooks, otherTypes } = describeReturned(method, returns);
   const { settings, ...traits } = traitsOf(method);
 
-  const initMethod = String(findAnnotation(method, owner, 'Bean')!.constant('initMethod') ?? '');
+  const { initMethod = '' } = beanAttributes(method);
   const init = type.source && methodWithoutParameters(type.source, initMethod);
   const isMissing =
     !!initMethod &&

@@ -2,6 +2,7 @@ import { append } from '../../java/memo';
 import { findAnnotation } from '../../java/source/annotations';
 import { scopeClass } from '../../java/source/model';
 import { resolveType, typeOfClass, type Type } from '../../java/source/types';
+import { beanAttributes } from '../../java/spring/bean-settings';
 import { defaultName, givenName } from '../../java/spring/components';
 import { conditionsOf, type Condition } from '../../java/spring/conditions';
 import { keysOf } from '../../java/spring/hooks';
@@ -12,10 +13,7 @@ import { all, any, not, type Truth } from './truth';
 
 /** The bean's name, then its aliases. A class that is both imported and scanned has the scan's name. */
 export function namesOf({ declaration }: Candidate, routes: Route[]): string[] {
-  if ('owner' in declaration) {
-    const given = findAnnotation(declaration, declaration.owner, 'Bean')!.strings('name', 'value');
-    return given.length ? given.map((name) => name ?? declaration.name) : [declaration.name];
-  }
+  if ('owner' in declaration) return beanAttributes(declaration).names;
   const { binaryName } = declaration;
   if (routes.every(({ kind }) => kind === 'properties')) {
     const prefix = findAnnotation(declaration, declaration, 'ConfigurationProperties')?.constant(

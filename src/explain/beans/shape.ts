@@ -3,7 +3,6 @@ import { returnedConstant, valueOfField, type Constant } from '../../java/source
 import { placeOf, type JavaClass, type JavaMethod } from '../../java/source/model';
 import {
   ancestors,
-  declarationsOf,
   findField,
   methodWithoutParameters,
   sourceAncestors,
@@ -12,18 +11,18 @@ import {
 import {
   keysOf,
   listenedTo,
-  localMethods,
   signatureOf,
   superclassesOf,
   type Hook,
 } from '../../java/spring/hooks';
 import {
+  injectedFields,
+  injectedMethods,
   injectionMark,
   injectionPoint,
   signature,
   type InjectionPoint,
 } from '../../java/spring/injection';
-import { lombokSetters } from '../../java/spring/lombok';
 import { orderValue } from '../../java/spring/order';
 import type { BeanClass, DeclaredMembers } from '../../runtime/beans/definitions';
 import { Ordered } from '../../runtime/beans/order';
@@ -103,19 +102,15 @@ function declaredMembers(
     setters: [],
     postConstruct: [],
   };
-  for (const field of scope.fields) {
-    const mark = injectionMark(field, scope, javax);
-    if (!mark || mark.type.key === 'Value' || scope.kind === 'record') continue;
+  for (const field of injectedFields(scope, javax)) {
+    if (injectionMark(field, scope)!.type.key === 'Value') continue;
     const dependency = injectionPoint(field, { scope, bindings, via: 'field' });
     shape.points.push(dependency);
     // Nothing reads the stand-in's field, and its own name could be that of a method.
     members.fields.push({ field: 'injected field', dependency });
   }
-  for (const method of [...localMethods(scope), ...lombokSetters(scope)]) {
-    const { owner } = method;
-    if (!injectionMark(method, owner, javax) || declarationsOf(leaf, method)[0] !== method)
-      continue;
-    const site = { scope: owner, bindings, via: 'setter', method } as const;
+  for (const method of injectedMethods(scope, leaf, javax)) {
+    const site = { scope: method.owner, bindings, via: 'setter', method } as const;
     const parameters = method.parameters.map((each) => injectionPoint(each, site));
     const key = signatureOf(method);
     shape.points.push(...parameters);

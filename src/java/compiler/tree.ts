@@ -123,3 +123,15 @@ export function endOf(node: Node): Location {
     to: node.to,
   };
 }
+
+/** The simple names in a piece of code, in order. */
+export function namesIn(node: Node): string[] {
+  return node.type.endsWith('identifier') && !node.children.length
+    ? [node.text]
+    : node.children.flatMap(namesIn);
+}
+
+/** Goes by the simple name, so it is for the annotations of `java.lang`. */
+export function annotationNamed(declaration: Node, name: string): Node | undefined {
+  return annotationsOn(declaration).find(({ parts }) => namesIn(parts.name).at(-1) === name);
+}

@@ -1,6 +1,5 @@
-import type { BeanDefinition } from '../../runtime/beans/definitions';
-import { annotationsOf, findAnnotation, findOnAny, type Present } from '../source/annotations';
-import { isConcrete, scopeClass, type JavaClass, type JavaMethod } from '../source/model';
+import { annotationsOf, findAnnotation, findOnAny } from '../source/annotations';
+import { isConcrete, type JavaClass, type JavaMethod } from '../source/model';
 import { declarationsOf, sourceAncestors, type Type } from '../source/types';
 import { isComponent } from './scanning';
 import { CONFIGURATIONS, STEREOTYPES } from './spring-types';
@@ -35,41 +34,6 @@ export function beanMethodsOf(type: JavaClass): JavaMethod[] {
   );
 }
 
-/** How a bean stands among others that fit an injection point. */
-export function candidacyOf(
-  declaration: JavaClass | JavaMethod,
-): Pick<BeanDefinition, 'primary' | 'fallback' | 'candidate'> {
-  const find = (key: string): Present | undefined =>
-    findAnnotation(declaration, scopeClass(declaration), key);
-  const isOff = (attribute: string): boolean => find('Bean')?.constant(attribute) === false;
-  return {
-    primary: !!find('Primary'),
-    fallback: !!find('Fallback'),
-    candidate: isOff('autowireCandidate')
-      ? 'never'
-      : isOff('defaultCandidate')
-        ? 'qualified'
-        : undefined,
-  };
-}
-
-/** Whether others are given a proxy, which makes the bean on first use. */
-export function hasScopedProxy(annotations: Present[]): boolean {
-  return annotations.some((annotation) => {
-    const mode = annotation.attribute('proxyMode')?.syntax.text ?? '';
-    return annotation.type.key === 'Scope'
-      ? /TARGET_CLASS|INTERFACES/.test(mode)
-      : /^(Request|Session|Step|Job|Refresh)Scope$/.test(annotation.type.key) &&
-          !/\bNO$/.test(mode);
-  });
-}
-
-/** `@Bean(bootstrap = BACKGROUND)` */
-export function isBackgroundBean(method: JavaMethod): boolean {
-  const bootstrap = findAnnotation(method, method.owner, 'Bean')?.attribute('bootstrap');
-  return !!bootstrap?.syntax.text.endsWith('BACKGROUND');
-}
-
 export function hasScheduledMethod({ type: { source } }: { type: Type }): boolean {
   return !!source && sourceAncestors(source).some(({ methods }) => findOnAny(methods, 'Scheduled'));
 }
@@ -92,15 +56,6 @@ export function memberConfigurations(outer: JavaClass): JavaClass[] {
 export function proxiesBeanMethods(type: JavaClass): boolean {
   const configuration = findAnnotation(type, type, ...CONFIGURATIONS);
   return !!configuration && configuration.constant('proxyBeanMethods') !== false;
-}
-
-/** The scope, unless it is singleton. */
-export function scopeOf(annotations: Present[]): string | undefined {
-  const scope = annotations.find(({ type }) =>
-    /^(Request|Session|Step|Job|Refresh)?Scope$/.test(type.key),
-  );
-  const name = scope?.type.key.slice(0, -5).toLowerCase() || scope?.constant('value', 'scopeName');
-  return name && name !== 'singleton' ? String(name) : undefined;
 }
 
 /** The classes of the source that `@Import` names. What an annotation imports comes before the class's own. */

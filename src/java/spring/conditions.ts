@@ -1,6 +1,7 @@
 import { annotationsOf, type Present } from '../source/annotations';
 import { scopeClass, type JavaClass, type JavaMethod } from '../source/model';
 import { resolveType, typeOfClass, type Type } from '../source/types';
+import { enumAttribute, knownStrings } from './attributes';
 import { keysOf } from './hooks';
 
 export interface PropertyCondition {
@@ -31,12 +32,6 @@ export function propertyMatches(
   if (value === undefined) return matchIfMissing;
   const given = value.toLowerCase();
   return havingValue ? given === havingValue.toLowerCase() : given !== 'false';
-}
-
-/** Undefined if one of them cannot be evaluated. */
-function knownStrings(annotation: Present, ...names: string[]): string[] | undefined {
-  const strings = annotation.strings(...names);
-  return strings.includes(undefined) ? undefined : (strings as string[]);
 }
 
 function propertyCondition(annotation: Present): Condition | undefined {
@@ -128,9 +123,8 @@ function conditionsIn(
     }
     case 'ConditionalOnWebApplication':
     case 'ConditionalOnNotWebApplication': {
-      const [type] =
-        /(SERVLET|REACTIVE)$/.exec(annotation.attribute('type')?.syntax.text ?? '') ?? [];
-      return [{ annotation, kind: 'web', wanted, type: type?.toLowerCase() }];
+      const type = enumAttribute(annotation, 'type')?.toLowerCase();
+      return [{ annotation, kind: 'web', wanted, type: type === 'any' ? undefined : type }];
     }
     case 'ConditionalOnBean':
     case 'ConditionalOnMissingBean':

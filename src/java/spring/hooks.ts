@@ -1,4 +1,5 @@
 import type { CallbackId } from '../../runtime/trace';
+import { memo } from '../memo';
 import { findAnnotation, findOnAny, isJavax, type Present } from '../source/annotations';
 import { has, impliedMethod, type JavaClass, type JavaMethod } from '../source/model';
 import { simpleName } from '../source/names';
@@ -11,7 +12,6 @@ import {
   typeOfClass,
   type Type,
 } from '../source/types';
-import { memo } from '../memo';
 import { HOOK_INTERFACES, librarySupertypes } from './spring-types';
 
 /** A method that Spring would call, if its object were a bean. */
@@ -43,8 +43,13 @@ export function isRunner({ kind }: Hook): boolean {
   return kind.endsWith('-runner');
 }
 
+/** `chain` has the declarations of one method. `@Async` on a class covers what it inherits, and its subclasses. */
+export function asyncAnnotation(chain: JavaMethod[], beanClass?: JavaClass): Present | undefined {
+  return findOnAny([...chain, ...(beanClass ? sourceAncestors(beanClass) : [])], 'Async');
+}
+
 export function isAsync({ chain }: Pick<Hook, 'chain'>): boolean {
-  return !!findOnAny([...chain, chain[0].owner], 'Async');
+  return !!asyncAnnotation(chain, chain[0].owner);
 }
 
 /** Tells a method from its overloads, and from a private one of a superclass. */
@@ -142,6 +147,11 @@ function postConstructHooks(type: JavaClass): Hook[] {
   );
 }
 
+/** The events that an `@EventListener` names. Without any, its parameter says what it hears. */
+export function eventClassesOf(annotation: Present): Type[] {
+  return annotation.classes('classes', 'value');
+}
+
 function listenerHooks(type: JavaClass): Hook[] {
   const hooks: Hook[] = [];
   for (const { source, args } of ancestors(typeOfClass(type))) {
@@ -154,7 +164,7 @@ function listenerHooks(type: JavaClass): Hook[] {
       );
       const chain = annotation && declarationsOf(type, method);
       if (!chain || hooks.some((hook) => hook.chain[0] === chain[0])) continue;
-      const named = annotation.classes('classes', 'value');
+      const named = eventClassesOf(annotation);
       const heard = named.length
         ? named
         : method.parameters.map((p) => resolveType(p.type, source!, args));

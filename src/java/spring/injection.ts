@@ -10,8 +10,9 @@ import {
   type Place,
   type Variable,
 } from '../source/model';
-import { ARRAY, resolveType, type Type } from '../source/types';
-import { lombokConstructors } from './lombok';
+import { ARRAY, declarationsOf, resolveType, type Type } from '../source/types';
+import { localMethods } from './hooks';
+import { lombokConstructors, lombokSetters } from './lombok';
 
 /** A dependency, with where it is written. The runtime hands it back when it cannot meet it. */
 export interface InjectionPoint extends Dependency, Place {
@@ -135,10 +136,10 @@ export function injectionPoint(variable: Variable, site: Site): InjectionPoint {
   return point;
 }
 
+/** Those that are written, Lombok's, or else the default one. */
 export const constructorsOf = memo((type: JavaClass): JavaMethod[] => {
   const all = [...type.constructors, ...lombokConstructors(type)];
-  const bare = !all.length || findAnnotation(type, type, 'NoArgsConstructor');
-  return bare ? [...all, impliedMethod(type, 'constructor', type.line)] : all;
+  return all.length ? all : [impliedMethod(type, 'constructor', type.line)];
 });
 
 /** AutowiredAnnotationBeanPostProcessor#determineCandidateConstructors */
@@ -148,5 +149,24 @@ export function injectedConstructor(type: JavaClass): JavaMethod {
     all.find((each) => injectionMark(each, type)) ??
     all.find(({ parameters }) => !parameters.length) ??
     all[0]
+  );
+}
+
+/** The fields of one class that Spring injects. A record's are set by its constructor. */
+export function injectedFields(level: JavaClass, javax = true): Variable[] {
+  return level.kind === 'record'
+    ? []
+    : level.fields.filter((field) => injectionMark(field, level, javax));
+}
+
+/** The methods of one class that Spring calls to inject, unless the bean's class overrides them. */
+export function injectedMethods(
+  level: JavaClass,
+  beanClass: JavaClass,
+  javax = true,
+): JavaMethod[] {
+  return [...localMethods(level), ...lombokSetters(level)].filter(
+    (method) =>
+      injectionMark(method, method.owner, javax) && declarationsOf(beanClass, method)[0] === method,
   );
 }

@@ -46,31 +46,61 @@ function isNonNull(field: Variable, scope: JavaClass): boolean {
   );
 }
 
-/** The constructors that Lombok writes, but for that of `@NoArgsConstructor`. */
+/** What Lombok asks of an instance field. */
+interface FieldTraits {
+  isFinal: boolean;
+  isNonNull: boolean;
+  hasValue: boolean;
+}
+
+/**
+ * The constructors that Lombok writes, each with the annotation that asks for it and the fields
+ * that it sets. The compiler has its own kind of annotation and field, so both are left open.
+ */
+export function lombokConstructorPlans<Mark, Field>(
+  find: (name: string) => Mark | undefined,
+  declaresConstructor: boolean,
+  fields: Field[],
+  traitsOf: (field: Field) => FieldTraits,
+): { mark: Mark; fields: Field[] }[] {
+  let [all, required] = [find('AllArgsConstructor'), find('RequiredArgsConstructor')];
+  const none = find('NoArgsConstructor');
+  if (!declaresConstructor && !all && !required && !none) {
+    all = find('Value') ?? find('Builder');
+    required = all ? undefined : find('Data');
+  }
+  const plan = (mark: Mark | undefined, takes: (traits: FieldTraits) => boolean) =>
+    mark ? [{ mark, fields: fields.filter((field) => takes(traitsOf(field))) }] : [];
+  return [
+    ...plan(all, ({ isFinal, hasValue }) => !(isFinal && hasValue)),
+    ...plan(required, ({ isFinal, isNonNull, hasValue }) => (isFinal || isNonNull) && !hasValue),
+    ...plan(none, () => false),
+  ];
+}
+
 export function lombokConstructors(type: JavaClass): JavaMethod[] {
-  const find = (...names: string[]): Present | undefined => findAnnotation(type, type, ...names);
-  const explicit = [find('AllArgsConstructor'), find('RequiredArgsConstructor')];
-  const isImplied =
-    !type.constructors.length && !explicit.some(Boolean) && !find('NoArgsConstructor');
-  const marks = isImplied ? [find('Value', 'Builder') ?? find('Data')] : explicit;
-  return marks.flatMap((mark) => {
-    if (!mark) return [];
-    const { index, path } = type.file;
-    const allFinal =
-      !!find('Value') ||
-      find('FieldDefaults')?.constant('makeFinal') === true ||
-      !!index.lombokConfigOf?.(path).defaultFinal;
-    const takesAll = /AllArgs|Builder/.test(mark.type.key);
-    const fields = type.fields.filter((field) => {
-      const isFinal = has(field, 'final') || (allFinal && !findAnnotation(field, type, 'NonFinal'));
-      const required = !field.value && (isFinal || isNonNull(field, type));
-      return !has(field, 'static') && (required || (takesAll && !isFinal));
-    });
-    return impliedMethod(type, 'constructor', type.line, {
+  const find = (name: string): Present | undefined => findAnnotation(type, type, name);
+  const { index, path } = type.file;
+  const allFinal =
+    !!find('Value') ||
+    find('FieldDefaults')?.constant('makeFinal') === true ||
+    !!index.lombokConfigOf?.(path).defaultFinal;
+  const plans = lombokConstructorPlans(
+    find,
+    type.constructors.length > 0,
+    type.fields.filter((field) => !has(field, 'static')),
+    (field) => ({
+      isFinal: has(field, 'final') || (allFinal && !findAnnotation(field, type, 'NonFinal')),
+      isNonNull: isNonNull(field, type),
+      hasValue: !!field.value,
+    }),
+  );
+  return plans.map(({ mark, fields }) =>
+    impliedMethod(type, 'constructor', type.line, {
       parameters: fields.map((field) => parameterFor(field, type)),
       annotations: annotationsIn(mark, 'onConstructor'),
-    });
-  });
+    }),
+  );
 }
 
 /** The setters on which `onMethod` puts annotations. Lombok writes none that the class has. */

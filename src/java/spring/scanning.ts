@@ -1,6 +1,7 @@
 import { annotationsOf, findAnnotation, findOnAny, type Present } from '../source/annotations';
 import { has, isConcrete, type JavaClass } from '../source/model';
 import { sourceAncestors, typeOfClass } from '../source/types';
+import { enumAttribute } from './attributes';
 import { keysOf } from './hooks';
 import { STEREOTYPES } from './spring-types';
 
@@ -42,7 +43,7 @@ type Filter = (type: JavaClass) => boolean;
 
 /** Undefined for a filter that is code. Spring Boot's own two exclude nothing that is scanned here. */
 function filterOf(filter: Present): Filter | undefined {
-  const kind = /\w+$/.exec(filter.attribute('type')?.syntax.text ?? 'ANNOTATION')?.[0];
+  const kind = enumAttribute(filter, 'type') ?? 'ANNOTATION';
   const keys = filter.classes('classes', 'value').map(({ key }) => key);
   if (kind === 'ASSIGNABLE_TYPE')
     return (type) => keys.some((key) => keysOf(typeOfClass(type)).has(key));

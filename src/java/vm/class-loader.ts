@@ -63,7 +63,7 @@ function membersOf({
 const linkLibraryClass = memo((declared: LibraryClass): LoadedClass => {
   const { binaryName: name, simpleName, header, host } = declared;
   const [, keyword, extended = '', implemented = ''] =
-    /(class|interface|enum) [\w.]+(?: extends ([\w., ]+?))?(?: implements ([\w., ]+))?(?: on .*)?$/.exec(
+    /(class|interface|enum) [\w.]+(?: extends ([\w., ]+?))?(?: implements ([\w., ]+))?$/.exec(
       withoutTypeArguments(header),
     )!;
   const classesIn = (list: string): LoadedClass[] =>

@@ -25,6 +25,8 @@ export interface LibraryClass {
   members: Record<string, Implementation | null>;
   /** The class of the model that stands for this one, such as an event. */
   host?: abstract new (...args: never[]) => object;
+  /** Of an annotation, where it may stand. */
+  targets?: string[];
 }
 
 const byName = new Map<string, LibraryClass>();
@@ -39,7 +41,7 @@ export function declare(
   header: string,
   members: LibraryClass['members'] = {},
   host?: LibraryClass['host'],
-): void {
+): LibraryClass {
   const [, name] = /(?:class|interface|enum) ([\w.]+)/.exec(header)!;
   const binaryName = `${packageName}.${name.replaceAll('.', '$')}`;
   const type = { binaryName, simpleName: name.replace(/.*\./, ''), header, members, host };
@@ -47,6 +49,7 @@ export function declare(
   byName.set(binaryName, type);
   if (!byName.has(name)) byName.set(name, type);
   if (host) byHost.set(host, type);
+  return type;
 }
 
 /** Takes a binary name, or a name such as `String` or `Map.Entry`. */

@@ -16,6 +16,8 @@ export interface JavaProgram {
   profileProperties: Record<string, Record<string, string>>;
   /** It then has the beans that Boot makes for a database. */
   usesTransactions: boolean;
+  /** Its code names a class of Spring's. */
+  usesSpring: boolean;
 }
 
 export interface PointDescription extends Omit<Dependency, 'convert' | 'prototype'> {

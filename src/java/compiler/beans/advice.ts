@@ -1,6 +1,8 @@
 import { findOnAny, type Present } from '../../source/annotations';
 import type { JavaClass } from '../../source/model';
 import { sourceAncestors } from '../../source/types';
+import { enumAttribute } from '../../spring/attributes';
+import { asyncAnnotation } from '../../spring/hooks';
 import type {
   AsyncDescription,
   CacheDescription,
@@ -9,11 +11,12 @@ import type {
 } from '../../vm/program';
 import { dispatchOf } from '../classes/overrides';
 import { refuse, type Where } from '../problem';
+import { libraryType } from '../symbols/library-symbols';
 import { parameterName } from '../symbols/source-members';
-import { isStatic, type MethodSymbol } from '../symbols/symbols';
+import type { MethodSymbol } from '../symbols/symbols';
 import { typeText, VOID } from '../types/types';
-import { attributeName, attributeStrings, attributeValue } from './declarations';
-import type { ReflectedClass } from './reflected-class';
+import { attributeStrings, attributeValue } from './attributes';
+import { callNames, type ReflectedClass } from './reflected-class';
 
 type Advice = Required<Pick<TypeDescription, 'async' | 'asyncMethods' | 'caches' | 'transactions'>>;
 
@@ -27,7 +30,9 @@ function asyncMethod(
   { returns }: MethodSymbol,
   where: Where,
 ): AsyncDescription {
-  const future = /^(Completable)?Future\b/.exec(typeText(returns))?.[0];
+  const future = ['Future', 'CompletableFuture'].find(
+    (name) => returns.kind === 'class' && returns.symbol === libraryType(name).symbol,
+  );
   if (returns !== VOID && !future)
     refuse(
       where,
@@ -62,21 +67,15 @@ function transaction(annotation: Present, name: string, where: Where): Transacti
     annotation.classes(attribute).map(({ source, key }) => source?.binaryName ?? key);
   return {
     name,
-    propagation: attributeName(annotation, 'propagation') ?? 'REQUIRED',
+    propagation: enumAttribute(annotation, 'propagation') ?? 'REQUIRED',
     readOnly: attributeValue(annotation, where, 'readOnly') === true,
     rollbackFor: classes('rollbackFor'),
     noRollbackFor: classes('noRollbackFor'),
   };
 }
 
-/** The names by which a method is called on a proxy. `chain` has it first, then what it overrides. */
-function keysOf(chain: MethodSymbol[]): string[] {
-  const [method] = chain;
-  if (isStatic(method) || method.modifiers.has('private') || method.modifiers.has('final'))
-    return [UNREACHABLE];
-  const isCallback = !method.parameters.length || chain.some(({ source }) => !source);
-  return [...chain.map(({ key }) => key), ...(isCallback ? [method.name] : [])];
-}
+const canBeOverridden = ({ modifiers }: MethodSymbol): boolean =>
+  !['static', 'private', 'final'].some((each) => modifiers.has(each));
 
 const hierarchyOf = (type?: JavaClass): JavaClass[] => (type ? sourceAncestors(type) : []);
 
@@ -89,8 +88,8 @@ export function adviceOf({ symbol, leaf, declarations }: ReflectedClass): Advice
     const where = method.source.node.parts.name;
     const chain = [method, ...overridden.map((each) => each.method)];
     const methods = chain.flatMap((each) => declarations.ofMethod(each) ?? []);
-    // @Async on a class covers the methods that it inherits. The others cover those that it declares.
-    const async = findOnAny([...methods, ...hierarchyOf(leaf)], 'Async');
+    const async = asyncAnnotation(methods, leaf);
+    // Unlike @Async, these cover only the methods that a marked class or its subclass declares.
     const places = [...methods, ...hierarchyOf(declarations.ofClass(method.owner))];
     const [cached, rival] = CACHE_OPERATIONS.flatMap((key) => findOnAny(places, key) ?? []);
     const transactional = findOnAny(places, 'Transactional');
@@ -98,7 +97,7 @@ export function adviceOf({ symbol, leaf, declarations }: ReflectedClass): Advice
     if (rival) refuse(where, 'A method with several cache annotations');
     if (symbol.modifiers.has('final'))
       refuse(where, 'A proxy for a final class or a record', 'Spring cannot make one either.');
-    for (const key of keysOf(chain)) {
+    for (const key of canBeOverridden(method) ? callNames(method, chain.slice(1)) : [UNREACHABLE]) {
       if (async) advice.async.push(key);
       if (async && key !== UNREACHABLE)
         advice.asyncMethods[key] = asyncMethod(async, method, where);

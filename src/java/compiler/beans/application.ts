@@ -4,7 +4,7 @@ import type { ClassDescription, JavaProgram } from '../../vm/program';
 import { refuse } from '../problem';
 import type { Compilation } from '../scope';
 import type { ClassSymbol } from '../symbols/symbols';
-import { annotationsOn } from '../tree';
+import { annotationNamed, annotationsOn, namesIn, type Node } from '../tree';
 import { describeType } from './bean-class';
 import { Declarations, whereIs } from './declarations';
 import { describeComponent } from './definitions';
@@ -17,18 +17,18 @@ import { possibleBeans } from './scan';
 const NOT_FOR_SPRING =
   /(^|\.)(Override|SuppressWarnings|SneakyThrows|Deprecated|Documented|Target|Retention)$/;
 
+const isForSpring = ({ parts }: Node): boolean => !NOT_FOR_SPRING.test(parts.name.text);
+
 /** The reader of annotations does not look into the bodies of methods. */
 function checkLocalClass({ source }: ClassSymbol): void {
-  const marked = source!.body
-    .flatMap(annotationsOn)
-    .find(({ parts }) => !NOT_FOR_SPRING.test(parts.name.text));
+  const marked = source!.body.flatMap(annotationsOn).find(isForSpring);
   if (marked) refuse(marked, `@${marked.parts.name.text} in a local or anonymous class`);
 }
 
 function checkRetention({ name, source }: ClassSymbol): void {
-  const annotations = annotationsOn(source!.node);
-  const meaningful = annotations.find(({ parts }) => !NOT_FOR_SPRING.test(parts.name.text));
-  if (meaningful && !annotations.some(({ text }) => /Retention\b.*\bRUNTIME\b/s.test(text)))
+  const meaningful = annotationsOn(source!.node).find(isForSpring);
+  const retention = annotationNamed(source!.node, 'Retention');
+  if (meaningful && !(retention && namesIn(retention).includes('RUNTIME')))
     refuse(
       meaningful,
       `@${meaningful.parts.name.text} on an annotation that is gone at run time`,
@@ -89,11 +89,17 @@ export function describeApplication(
   compilation: Compilation,
   declared: JavaClass[],
   files: Record<string, string>,
-): Pick<JavaProgram, 'classes' | 'properties' | 'profileProperties' | 'usesTransactions'> {
+): Pick<
+  JavaProgram,
+  'classes' | 'properties' | 'profileProperties' | 'usesTransactions' | 'usesSpring'
+> {
   const declarations = new Declarations(compilation, declared);
   return {
     classes: describeClasses(declarations),
     usesTransactions: declarations.usesTransactions,
+    usesSpring: [...compilation.libraryClasses.keys()].some((name) =>
+      name.startsWith('org.springframework.'),
+    ),
     ...readResources(files),
   };
 }

@@ -5,10 +5,12 @@ import { refuse } from '../problem';
 import { libraryType } from '../symbols/library-symbols';
 import { inherits } from '../types/supertypes';
 import { adviceOf } from './advice';
+import { knownOrder } from './attributes';
 import { whereIs } from './declarations';
 import { needsClassProxy } from './interface-proxies';
 import { listenersOf } from './listeners';
-import { knownOrder, type ReflectedClass } from './reflected-class';
+import { declaredMembers } from './members';
+import type { ReflectedClass } from './reflected-class';
 import type { Routes } from './routes';
 import { scheduledMethod } from './scheduled';
 import { listenedTo, nameOfClass, namesOfSupertypes } from './types';
@@ -49,7 +51,7 @@ export function describeType(reflected: ReflectedClass, routes: Routes): TypeDes
     hierarchy: reflected
       .superclasses()
       .reverse()
-      .map((level) => reflected.declaredMembers(level)),
+      .map((level) => declaredMembers(level, reflected)),
     order: leaf && knownOrder(sourceAncestors(leaf)),
     listensTo: listenedTo(self, symbol.source!.node),
     ...listenersOf(reflected),

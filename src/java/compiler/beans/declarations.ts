@@ -1,20 +1,12 @@
-import type { Present } from '../../source/annotations';
-import type { Constant } from '../../source/constants';
 import type { JavaClass, JavaMethod } from '../../source/model';
-import { refuse, type Where } from '../problem';
+import type { Where } from '../problem';
 import type { Compilation } from '../scope';
 import { parameterName } from '../symbols/source-members';
 import type { ClassSymbol, MethodSymbol } from '../symbols/symbols';
-import type { Node } from '../tree';
+import { namesIn, type Node } from '../tree';
 
 const TRANSACTION_NAMES =
   /^(Transactional|Transaction(Template|SynchronizationManager)|PlatformTransactionManager|EnableTransactionManagement)$/;
-
-function mentions(node: Node, names: RegExp): boolean {
-  return node.type.endsWith('identifier') && !node.children.length
-    ? names.test(node.text)
-    : node.children.some((each) => mentions(each, names));
-}
 
 /** Links the compiler's symbols with the declarations on which annotations are given their meaning. */
 export class Declarations {
@@ -34,7 +26,9 @@ export class Declarations {
     this.roots = [...compilation.topLevel.values()].map(({ source }) => source!.node);
     this.sendsRequests = compilation.libraryClasses.has('com.example.support.Http');
     this.usesTransactions = this.roots.some(
-      (root) => root.text.includes('Transaction') && mentions(root, TRANSACTION_NAMES),
+      (root) =>
+        root.text.includes('Transaction') &&
+        namesIn(root).some((name) => TRANSACTION_NAMES.test(name)),
     );
     this.declarations = new Map(all.map((each) => [each.binaryName, each]));
     this.symbols = new Map(
@@ -73,38 +67,4 @@ export class Declarations {
 
 export function whereIs(declaration: JavaClass | JavaMethod, line = declaration.line): Where {
   return { file: ('owner' in declaration ? declaration.owner : declaration).file.path, line };
-}
-
-/** The value of an attribute. One that is given but not understood must not pass for one that is left out. */
-export function attributeValue(
-  annotation: Present | undefined,
-  where: Where,
-  ...names: string[]
-): Constant | undefined {
-  if (!annotation?.attribute(...names)) return undefined;
-  return (
-    annotation.constant(...names) ??
-    refuse(where, `This value of @${annotation.written.name}`, 'Write it as a literal.')
-  );
-}
-
-export function attributeStrings(
-  annotation: Present | undefined,
-  where: Where,
-  ...names: string[]
-): string[] {
-  return (
-    annotation
-      ?.strings(...names)
-      .map(
-        (each) =>
-          each ??
-          refuse(where, `This value of @${annotation.written.name}`, 'Write it as a literal.'),
-      ) ?? []
-  );
-}
-
-/** The name of the enum constant that an attribute has. */
-export function attributeName(annotation: Present, name: string): string | undefined {
-  return /\w+$/.exec(annotation.attribute(name)?.syntax.text ?? '')?.[0];
 }

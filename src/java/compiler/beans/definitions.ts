@@ -3,6 +3,7 @@ import { isBootBeanName } from '../../library/spring/boot-beans';
 import { findAnnotation, findOnAny } from '../../source/annotations';
 import { has, type JavaClass, type JavaMethod } from '../../source/model';
 import { sourceAncestors } from '../../source/types';
+import { beanAttributes } from '../../spring/bean-settings';
 import {
   beanMethodsOf,
   defaultName,
@@ -14,10 +15,11 @@ import {
 import { constructorsOf, injectedConstructor, injectionMark } from '../../spring/injection';
 import type { ClassDescription, DefinitionDescription } from '../../vm/program';
 import { refuse, type Where } from '../problem';
-import { isInnerMember } from '../symbols/symbols';
+import { isInnerMember, type MethodSymbol } from '../symbols/symbols';
 import { classBounds } from '../types/supertypes';
-import { attributeStrings, attributeValue, whereIs } from './declarations';
-import { knownOrder, type ReflectedClass } from './reflected-class';
+import { knownOrder, requireKnown } from './attributes';
+import { whereIs } from './declarations';
+import type { ReflectedClass } from './reflected-class';
 import { scannedFrom } from './scan';
 import { settingsOf } from './settings';
 import { listenedTo, nameOfClass, namesOfSupertypes } from './types';
@@ -33,31 +35,43 @@ function checkName(name: string, where: Where, { declarations }: ReflectedClass)
     refuse(where, `A bean named ${name}`, 'Spring Boot has a bean of that name.');
 }
 
-function beanMethod(method: JavaMethod, reflected: ReflectedClass): DefinitionDescription {
-  const symbol = reflected.declarations.methodSymbol(method);
-  const { returns, key, owner } = symbol;
+function checkBeanMethod(method: JavaMethod, { returns }: MethodSymbol): void {
+  const { owner } = method;
   const where = whereIs(method);
-  const annotation = findAnnotation(method, method.owner, 'Bean');
-  const [name = method.name, alias] = attributeStrings(annotation, where, 'name', 'value');
-  if (alias) refuse(where, 'A bean with several names');
+  requireKnown(
+    findAnnotation(method, owner, 'Bean'),
+    where,
+    'name',
+    'value',
+    'initMethod',
+    'destroyMethod',
+  );
+  if (beanAttributes(method).names.length > 1) refuse(where, 'A bean with several names');
   if (returns.kind === 'primitive' || returns.kind === 'array')
     refuse(where, 'A @Bean method that returns void, a primitive or an array');
   if (has(method, 'private') || has(method, 'final'))
     refuse(where, 'A @Bean method that is private or final');
-  if (
-    method.owner.methods.some(
-      (other) =>
-        other !== method &&
-        other.name === method.name &&
-        findAnnotation(other, other.owner, 'Bean'),
-    )
-  )
-    refuse(where, 'An overloaded @Bean method');
+  const mark = findAnnotation(method, owner, 'Autowired', 'Value');
+  if (mark)
+    refuse(where, `@${mark.type.key} on a @Bean method`, 'Its parameters are injected without it.');
+  const namesakes = owner.methods.filter(
+    (each) => each.name === method.name && findAnnotation(each, owner, 'Bean'),
+  );
+  if (namesakes.length > 1) refuse(where, 'An overloaded @Bean method');
+}
+
+function beanMethod(method: JavaMethod, reflected: ReflectedClass): DefinitionDescription {
+  const symbol = reflected.declarations.methodSymbol(method);
+  const { returns, key, owner } = symbol;
+  const where = whereIs(method);
+  checkBeanMethod(method, symbol);
+  const { names, initMethod, destroyMethod } = beanAttributes(method);
+  const [name] = names;
   reflected.points.beans.push(returns);
   checkName(name, where, reflected);
   const [{ symbol: returned }] = classBounds(returns);
   const types = reflected.parameterTypes(symbol);
-  const destroyMethod = attributeValue(annotation, where, 'destroyMethod')?.toString();
+
   return {
     ...settingsOf(method, reflected.declarations.usesTransactions),
     name,
@@ -71,8 +85,8 @@ function beanMethod(method: JavaMethod, reflected: ReflectedClass): DefinitionDe
     parameters: method.parameters.map((each, at) =>
       reflected.points.describe(each, types[at], method.owner),
     ),
-    initMethod: attributeValue(annotation, where, 'initMethod')?.toString(),
-    destroyMethod: destroyMethod === '(inferred)' ? undefined : destroyMethod,
+    initMethod,
+    destroyMethod,
     factory: {
       method: key,
       static: has(method, 'static'),

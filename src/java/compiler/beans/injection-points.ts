@@ -10,7 +10,8 @@ import type { ClassSymbol } from '../symbols/symbols';
 import { boxed } from '../types/conversions';
 import { classBounds, inherits, supertypesOf } from '../types/supertypes';
 import { isString, isUnbounded, typeText, type ClassType, type Type } from '../types/types';
-import { attributeValue, whereIs, type Declarations } from './declarations';
+import { attributeValue } from './attributes';
+import { whereIs, type Declarations } from './declarations';
 import { isExact, nameOfType } from './types';
 
 const WRAPPERS = /^(Optional|List|Set|Collection|Map|ObjectProvider|ObjectFactory)$/;

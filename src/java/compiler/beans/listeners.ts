@@ -1,4 +1,4 @@
-import { annotatedHooks, type Hook } from '../../spring/hooks';
+import { annotatedHooks, eventClassesOf, type Hook } from '../../spring/hooks';
 import type { TypeDescription } from '../../vm/program';
 import { refuse, type Where } from '../problem';
 import { findLibrarySymbol } from '../symbols/library-symbols';
@@ -6,8 +6,9 @@ import { isStatic, type MethodSymbol } from '../symbols/symbols';
 import { qualifiedClass } from '../symbols/type-names';
 import { isUncheckedSubtype } from '../types/subtyping';
 import { classType, VOID, type Type } from '../types/types';
+import { knownOrder } from './attributes';
 import { whereIs, type Declarations } from './declarations';
-import { callName, knownOrder, type ReflectedClass } from './reflected-class';
+import { callName, type ReflectedClass } from './reflected-class';
 import { eventName } from './types';
 
 function namedEvents(
@@ -16,15 +17,13 @@ function namedEvents(
   declarations: Declarations,
 ): Type[] {
   const { unit } = method.source!.scope;
-  return annotation!
-    .classes('classes', 'value')
-    .map(({ source, qualified, key }) =>
-      classType(
-        source
-          ? declarations.classSymbol(source)
-          : (qualifiedClass(qualified ?? key, unit) ?? findLibrarySymbol(key)!),
-      ),
-    );
+  return eventClassesOf(annotation!).map(({ source, qualified, key }) =>
+    classType(
+      source
+        ? declarations.classSymbol(source)
+        : (qualifiedClass(qualified ?? key, unit) ?? findLibrarySymbol(key)!),
+    ),
+  );
 }
 
 function checkListener(

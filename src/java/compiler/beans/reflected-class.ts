@@ -1,16 +1,12 @@
-import type { DeclaredMembers } from '../../../runtime/beans/definitions';
-import { findAnnotation, findOnAny, isJavax } from '../../source/annotations';
+import { findAnnotation } from '../../source/annotations';
 import type { JavaClass, JavaMethod } from '../../source/model';
 import { declarationsOf, sourceAncestors } from '../../source/types';
-import { localMethods } from '../../spring/hooks';
-import { injectionMark } from '../../spring/injection';
-import { orderValue } from '../../spring/order';
 import { bareName } from '../../vm/loaded-class';
 import type { TypeDescription } from '../../vm/program';
 import { dispatchOf } from '../classes/overrides';
 import { refuse } from '../problem';
 import { isAbstract, isStatic, type ClassSymbol, type MethodSymbol } from '../symbols/symbols';
-import { fieldOf, inSignature } from '../types/members';
+import { inSignature } from '../types/members';
 import { asSuper, supertypesOfClass } from '../types/supertypes';
 import { declaredType, type Type } from '../types/types';
 import { whereIs, type Declarations } from './declarations';
@@ -21,11 +17,10 @@ export function callName({ key }: MethodSymbol): string {
   return bareName(key) ?? key;
 }
 
-export function knownOrder(declarations: (JavaClass | JavaMethod)[]): number | undefined {
-  const order = orderValue(findOnAny(declarations, 'Order'));
-  return Number.isNaN(order)
-    ? refuse(whereIs(declarations[0]), 'This value of @Order', 'Write it as a literal.')
-    : order;
+/** All the names by which the model may call a method: its keys, and its bare name if it can be a callback. */
+export function callNames(method: MethodSymbol, overridden: MethodSymbol[]): string[] {
+  const isCallback = !method.parameters.length || overridden.some(({ source }) => !source);
+  return [...[method, ...overridden].map(({ key }) => key), ...(isCallback ? [method.name] : [])];
 }
 
 /** The members of one class, as Spring finds them by reflection. */
@@ -77,48 +72,6 @@ export class ReflectedClass {
     return isPlain ? (bareName(`${symbol.name}()`) ?? symbol.key) : callName(symbol);
   }
 
-  declaredMembers(level: JavaClass): DeclaredMembers {
-    const { declarations, points } = this;
-    const methods = localMethods(level);
-    const marked = (annotation: string) =>
-      methods.flatMap((method) => {
-        const mark = findAnnotation(method, method.owner, annotation);
-        return mark
-          ? { method: this.callback(method, annotation), javax: isJavax(mark, method.owner) }
-          : [];
-      });
-    const site = asSuper(this.self, declarations.classSymbol(level))!;
-    const fields = level.fields
-      .filter((field) => injectionMark(field, level) && level.kind !== 'record')
-      .map((variable) => {
-        const { field, type } = fieldOf(site, variable.name)!;
-        return { field: field.key, dependency: points.describe(variable, type, level) };
-      });
-    const setters = methods
-      .filter(
-        (method) =>
-          injectionMark(method, method.owner) &&
-          !findAnnotation(method, method.owner, 'Bean') &&
-          declarationsOf(this.leaf!, method)[0] === method,
-      )
-      .map((method) => {
-        const symbol = declarations.methodSymbol(method);
-        const types = this.parameterTypes(symbol);
-        return {
-          method: symbol.key,
-          parameters: method.parameters.map((each, at) =>
-            points.describe(each, types[at], method.owner, method),
-          ),
-        };
-      });
-    return {
-      fields,
-      setters,
-      postConstruct: marked('PostConstruct'),
-      preDestroy: marked('PreDestroy'),
-    };
-  }
-
   annotated(annotation: string): JavaMethod[] {
     const methods = this.leaf ? sourceAncestors(this.leaf).flatMap(({ methods }) => methods) : [];
     const marked = methods.filter((method) => findAnnotation(method, method.owner, annotation));
@@ -136,13 +89,9 @@ export class ReflectedClass {
     const entries = methods.flatMap((method) => {
       if (!method.source || isAbstract(method)) return [];
       const { file, line } = method.source.node.parts.name;
-      const isCallback =
-        !method.parameters.length ||
-        dispatchOf(this.symbol).some(
-          ({ member, overridden }) =>
-            member.method === method && overridden.some((each) => !each.method.source),
-        );
-      return [method.key, ...(isCallback ? [method.name] : [])].map((key) => [key, { file, line }]);
+      const dispatch = dispatchOf(this.symbol).find(({ member }) => member.method === method);
+      const overridden = dispatch?.overridden.map((each) => each.method) ?? [];
+      return callNames(method, overridden).map((name) => [name, { file, line }]);
     });
     return Object.fromEntries(entries);
   }

@@ -1,9 +1,11 @@
+import { addNew } from '../../memo';
 import { findAnnotation, findOnAny, type Present } from '../../source/annotations';
 import type { JavaMethod } from '../../source/model';
 import { sourceAncestors } from '../../source/types';
 import type { TypeDescription } from '../../vm/program';
 import { refuse, type Where } from '../problem';
-import { attributeStrings, whereIs } from './declarations';
+import { attributeStrings } from './attributes';
+import { whereIs } from './declarations';
 import { callName, type ReflectedClass } from './reflected-class';
 
 const MAPPINGS = ['Get', 'Post', 'Put', 'Patch', 'Delete', 'Request'].map(
@@ -48,7 +50,7 @@ export class Routes {
   describe(reflected: ReflectedClass): TypeDescription['routes'] {
     return mappingsOf(reflected).flatMap(({ method, annotation, path }) => {
       const where = whereIs(method);
-      if (this.taken.size === this.taken.add(`${annotation} ${path}`).size)
+      if (!addNew(this.taken, `${annotation} ${path}`))
         refuse(
           where,
           `A second @${annotation} for ${path}`,

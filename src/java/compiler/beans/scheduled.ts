@@ -1,8 +1,10 @@
 import type { ScheduledMethod } from '../../../runtime/beans/definitions';
 import { findAnnotation } from '../../source/annotations';
 import type { JavaMethod } from '../../source/model';
+import { enumAttribute } from '../../spring/attributes';
 import { refuse } from '../problem';
-import { attributeName, attributeValue, whereIs } from './declarations';
+import { attributeValue } from './attributes';
+import { whereIs } from './declarations';
 import type { ReflectedClass } from './reflected-class';
 
 const MILLIS: Record<string, number> = {
@@ -19,7 +21,7 @@ export function scheduledMethod(method: JavaMethod, reflected: ReflectedClass): 
   const where = whereIs(method);
   const annotation = findAnnotation(method, method.owner, 'Scheduled')!;
   const unit =
-    MILLIS[attributeName(annotation, 'timeUnit') ?? 'MILLISECONDS'] ??
+    MILLIS[enumAttribute(annotation, 'timeUnit') ?? 'MILLISECONDS'] ??
     refuse(where, 'This timeUnit');
   const [initialDelay, fixedDelay, fixedRate] = ['initialDelay', 'fixedDelay', 'fixedRate'].map(
     (name) => {

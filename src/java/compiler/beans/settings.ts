@@ -1,48 +1,47 @@
 import { isBootBeanName } from '../../library/spring/boot-beans';
+import { addNew } from '../../memo';
 import { annotationsOf, findAnnotation } from '../../source/annotations';
 import { scopeClass, type JavaClass, type JavaMethod } from '../../source/model';
-import { candidacyOf, scopeOf } from '../../spring/components';
-import { conditionsOf, type PropertyCondition } from '../../spring/conditions';
-import { lazinessOf, qualifierOf } from '../../spring/injection';
+import { beanSettings, scopeOf } from '../../spring/bean-settings';
+import { conditionsOf } from '../../spring/conditions';
 import type { DefinitionDescription } from '../../vm/program';
 import { refuse, type Where } from '../problem';
-import { attributeStrings, attributeValue, whereIs } from './declarations';
+import { requireKnown } from './attributes';
+import { whereIs } from './declarations';
 
-function propertyCondition(
+/** The model takes one `@Profile` and one `@ConditionalOnProperty`. */
+function conditionSettings(
   declaration: JavaClass | JavaMethod,
   where: Where,
-): PropertyCondition | undefined {
-  const condition = conditionsOf(declaration).find(
-    ({ annotation }) => annotation.type.key === 'ConditionalOnProperty',
-  );
-  if (!condition) return undefined;
-  if (condition.kind !== 'property' || !condition.keys.length)
-    return refuse(where, 'This @ConditionalOnProperty', 'Name the property with a literal.');
-  const { keys, havingValue, matchIfMissing } = condition;
-  return { keys, havingValue, matchIfMissing };
+): Pick<DefinitionDescription, 'profiles' | 'propertyCondition'> {
+  const settings: ReturnType<typeof conditionSettings> = {};
+  const seen = new Set<string>();
+  for (const condition of conditionsOf(declaration)) {
+    const name = `@${condition.annotation.type.key}`;
+    if (!addNew(seen, name)) refuse(where, `More than one ${name} on a bean`);
+    if (condition.kind === 'profile' && condition.expressions.length)
+      settings.profiles = condition.expressions;
+    else if (condition.kind === 'property' && condition.keys.length) {
+      const { keys, havingValue, matchIfMissing } = condition;
+      settings.propertyCondition = { keys, havingValue, matchIfMissing };
+    } else refuse(where, `This ${name}`, 'Name what it depends on with a literal.');
+  }
+  return settings;
 }
 
-/** What a component class and a `@Bean` method can both say. */
+/** The settings of a component class or a `@Bean` method, if the model can honour them. */
 export function settingsOf(
   declaration: JavaClass | JavaMethod,
   withJdbc: boolean,
 ): Partial<DefinitionDescription> {
   const owner = scopeClass(declaration);
   const where = whereIs(declaration);
-  const strings = (key: string): string[] =>
-    attributeStrings(findAnnotation(declaration, owner, key), where, 'value');
-  attributeValue(findAnnotation(declaration, owner, 'Scope'), where, 'value', 'scopeName');
+  for (const key of ['Scope', 'DependsOn'])
+    requireKnown(findAnnotation(declaration, owner, key), where, 'value', 'scopeName');
   const scope = scopeOf(annotationsOf(declaration, owner));
   if (scope && scope !== 'prototype') refuse(where, `The scope "${scope}"`);
-  const ofBoot = strings('DependsOn').find((name) => isBootBeanName(name, withJdbc));
+  const settings = beanSettings(declaration);
+  const ofBoot = settings.dependsOn?.find((name) => isBootBeanName(name, withJdbc));
   if (ofBoot) refuse(where, `@DependsOn for Boot's own bean ${ofBoot}`);
-  return {
-    scope: scope ? 'prototype' : undefined,
-    lazy: lazinessOf(declaration, owner),
-    ...candidacyOf(declaration),
-    qualifier: qualifierOf(declaration, owner),
-    dependsOn: strings('DependsOn'),
-    profiles: strings('Profile').length ? strings('Profile') : undefined,
-    propertyCondition: propertyCondition(declaration, where),
-  };
+  return { ...settings, ...conditionSettings(declaration, where) };
 }

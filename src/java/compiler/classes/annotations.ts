@@ -1,3 +1,4 @@
+import { addNew } from '../../memo';
 import { findLibraryClass } from '../../vm/library-classes';
 import { valueFor } from '../expressions/expression';
 import { fail, refuse } from '../problem';
@@ -5,7 +6,7 @@ import { newBody, type Scope } from '../scope';
 import { isAbstract, type ClassSymbol } from '../symbols/symbols';
 import { typeNamed } from '../symbols/type-names';
 import { unknownMember } from '../symbols/unknown-names';
-import { annotationsOn, type Node } from '../tree';
+import { annotationNamed, annotationsOn, namesIn, type Node } from '../tree';
 import { classType, isString, typeText, type Type } from '../types/types';
 import { checkModifiers } from './declarations';
 
@@ -20,17 +21,25 @@ export type Target =
   | 'LOCAL_VARIABLE'
   | 'RECORD_COMPONENT';
 
+/** An annotation that may stand on one of these may also stand on the key. */
+const ALSO_ALLOWED_BY: Partial<Record<Target, Target[]>> = {
+  ANNOTATION_TYPE: ['TYPE'],
+  RECORD_COMPONENT: ['FIELD', 'METHOD', 'PARAMETER'],
+};
+
+/** Undefined where the annotation has no `@Target`. */
+function targetsOf({ source, binaryName }: ClassSymbol): string[] | undefined {
+  if (!source) return findLibraryClass(binaryName)!.targets;
+  const declared = annotationNamed(source.node, 'Target');
+  return declared && namesIn(declared);
+}
+
 function isApplicable(symbol: ClassSymbol, target: Target): boolean {
-  const declared = symbol.source
-    ? annotationsOn(symbol.source.node).find(({ parts }) => parts.name.text.endsWith('Target'))
-        ?.text
-    : / on (.*)/.exec(findLibraryClass(symbol.binaryName)!.header)![1];
-  const allowed: string[] | undefined = declared?.match(/[A-Z_]{4,}/g) ?? undefined;
-  const standsFor =
-    { ANNOTATION_TYPE: ['TYPE'], RECORD_COMPONENT: ['FIELD', 'METHOD', 'PARAMETER'] }[
-      target as string
-    ] ?? [];
-  return !allowed || [target, 'TYPE_USE', ...standsFor].some((each) => allowed.includes(each));
+  const allowed = targetsOf(symbol);
+  return (
+    !allowed ||
+    [target, 'TYPE_USE', ...(ALSO_ALLOWED_BY[target] ?? [])].some((each) => allowed.includes(each))
+  );
 }
 
 function checkValue(node: Node, type: Type, scope: Scope): void {
@@ -60,7 +69,7 @@ function checkAnnotation(node: Node, scope: Scope): ClassSymbol {
     const element =
       symbol.members.methods.find((each) => each.name === name) ??
       unknownMember(item, classType(symbol), name, []);
-    if (given.size === given.add(name).size)
+    if (!addNew(given, name))
       fail(item, `duplicate element '${name}' in annotation @${symbol.name}`);
     checkValue(value, element.returns, scope);
   }
@@ -88,8 +97,7 @@ export function checkAnnotations(declaration: Node, target: Target, around: Scop
       const symbol = checkAnnotation(node, scope);
       if (!isApplicable(symbol, target))
         fail(node, 'annotation type not applicable to this kind of declaration');
-      if (seen.size === seen.add(symbol).size)
-        refuse(node, `More than one @${symbol.name} on a declaration`);
+      if (!addNew(seen, symbol)) refuse(node, `More than one @${symbol.name} on a declaration`);
     });
   }
 }

@@ -1,7 +1,7 @@
 import { fail } from '../problem';
 import { isInterface, type ClassSymbol } from '../symbols/symbols';
 import { resolveType } from '../symbols/type-names';
-import { annotationsOn, childOfType, type Node } from '../tree';
+import { annotationNamed, childOfType, type Node } from '../tree';
 import { functionTypeOf } from '../types/members';
 import { isUncheckedSubtype } from '../types/subtyping';
 import { capture } from '../types/supertypes';
@@ -64,7 +64,7 @@ export function checkClassDeclaration(symbol: ClassSymbol): void {
     if (!['final', 'sealed', 'non-sealed'].some((each) => symbol.modifiers.has(each)))
       fail(where, 'sealed, non-sealed or final modifiers expected');
   }
-  const mark = annotationsOn(node).find(({ parts }) => parts.name.text === 'FunctionalInterface');
+  const mark = annotationNamed(node, 'FunctionalInterface');
   if (mark && (!isInterface(symbol) || !functionTypeOf(declaredType(symbol))))
     fail(mark, `${symbol.name} is not a functional interface`);
   for (const { name, parameters, modifiers, source } of symbol.kind === 'record'

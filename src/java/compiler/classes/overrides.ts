@@ -10,7 +10,7 @@ import {
   type MethodSymbol,
 } from '../symbols/symbols';
 import { isLeftOut } from '../symbols/unknown-names';
-import { annotationsOn } from '../tree';
+import { annotationNamed } from '../tree';
 import {
   declaredMethods,
   hasSameParameters,
@@ -101,8 +101,7 @@ function checkDispatch({ member, overridden }: Dispatch, symbol: ClassSymbol): v
         `${signatureText(method)} in ${method.owner.name || className} cannot ${isInterface(owner) ? 'implement' : 'override'} ${signatureText(other.method)} in ${owner.name}: ${fault}`,
       );
   }
-  const mark =
-    isOwn && annotationsOn(method.source.node).find(({ parts }) => parts.name.text === 'Override');
+  const mark = isOwn && annotationNamed(method.source.node, 'Override');
   const isAccessor =
     symbol.kind === 'record' && !method.parameters.length && symbol.members.fields.has(method.name);
   if (!isOwn || overridden.length || isStatic(method)) return;

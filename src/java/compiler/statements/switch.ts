@@ -1,3 +1,4 @@
+import { addNew } from '../../memo';
 import { condition, operandOf, valueFor, valueOf } from '../expressions/expression';
 import { ifNull, runtimeName } from '../expressions/null-messages';
 import { choiceOperand, type Operand } from '../expressions/operand';
@@ -68,11 +69,9 @@ class Labels {
 
   private constantTest(node: Node): string {
     const { subject, enumType, scope } = this;
-    const note = (constant: unknown): void =>
-      void (
-        this.constants.size < this.constants.add(constant).size ||
-        fail(node, 'duplicate case label')
-      );
+    const note = (constant: unknown): void => {
+      if (!addNew(this.constants, constant)) fail(node, 'duplicate case label');
+    };
     if (node.type === 'null_literal') return ((this.hasNull = true), `${subject.code}==null`);
     if (enumType) {
       const name = node.text.replace(`${enumType.name}.`, '');

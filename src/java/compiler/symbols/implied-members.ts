@@ -9,15 +9,16 @@ export function writtenType({ declaration, node }: FieldSymbol): string {
   return parameterTypeNode(declaration!).text + brackets;
 }
 
-export function fieldsAreEqual({ name }: FieldSymbol): string {
-  return `((java.lang.Object) this.${name} == null ? (java.lang.Object) that.${name} == null : ((java.lang.Object) this.${name}).equals(that.${name}))`;
+/** `read` is a field's name or a getter's call. */
+export function membersAreEqual(read: string): string {
+  return `((java.lang.Object) this.${read} == null ? (java.lang.Object) that.${read} == null : ((java.lang.Object) this.${read}).equals(that.${read}))`;
 }
 
-export function hashOfField({ name }: FieldSymbol, ofNull: number): string {
-  return `((java.lang.Object) this.${name} == null ? ${ofNull} : ((java.lang.Object) this.${name}).hashCode())`;
+export function memberHash(read: string, ofNull: number): string {
+  return `((java.lang.Object) this.${read} == null ? ${ofNull} : ((java.lang.Object) this.${read}).hashCode())`;
 }
 
-export function fieldsText(fields: FieldSymbol[]): string {
+function fieldsText(fields: FieldSymbol[]): string {
   return fields.map(({ name }) => `${name}=" + this.${name} + "`).join(', ');
 }
 
@@ -28,13 +29,13 @@ function recordMembers({ name, source }: ClassSymbol, members: Members, access: 
   const parameters = isVarargs
     ? components.join().replace(/\[\]( \S+)$/, '...$1')
     : components.join();
-  const hash = fields.reduce((sum, field) => `(${sum}) * 31 + ${hashOfField(field, 0)}`, '0');
+  const hash = fields.reduce((sum, field) => `(${sum}) * 31 + ${memberHash(field.name, 0)}`, '0');
   return [
     `${access} ${name}(${parameters}) { ${fields.map((field) => `this.${field.name} = ${field.name};`).join('')} }`,
     ...fields.map((field, at) => `public ${components[at]}() { return this.${field.name}; }`),
     `public java.lang.String toString() { return "${name}[${fieldsText(fields)}]"; }`,
     `public int hashCode() { return ${hash}; }`,
-    `public boolean equals(java.lang.Object other) { return ${[`other instanceof ${name} that`, ...fields.map(fieldsAreEqual)].join(' && ')}; }`,
+    `public boolean equals(java.lang.Object other) { return ${[`other instanceof ${name} that`, ...fields.map((field) => membersAreEqual(field.name))].join(' && ')}; }`,
   ].join('\n');
 }
 

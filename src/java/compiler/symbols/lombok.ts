@@ -1,7 +1,9 @@
+import { lombokConstructorPlans } from '../../spring/lombok';
 import { fail } from '../problem';
-import { annotationsOn, type Node } from '../tree';
+import { annotationsOn, namesIn, type Node } from '../tree';
 import { BOOLEAN } from '../types/types';
-import { fieldsAreEqual, fieldsText, hashOfField, writtenType } from './implied-members';
+import { writtenType } from './implied-members';
+import { lombokEquality, lombokToString, type Property } from './lombok-object-methods';
 import { instanceFields } from './source-members';
 import { isStatic, type ClassSymbol, type FieldSymbol, type Members } from './symbols';
 import { typeNamed } from './type-names';
@@ -26,16 +28,20 @@ export function lombokAnnotation(
   });
 }
 
-/** Undefined for `AccessLevel.NONE`. */
+/** Finds the first of these annotations on the class. */
+type Find = (...names: string[]) => Node | undefined;
+
+const ACCESS_LEVELS = new Map([
+  ['PROTECTED', 'protected'],
+  ['PRIVATE', 'private'],
+  ['PACKAGE', ''],
+  ['MODULE', ''],
+]);
+
+/** The modifier of the member that the annotation asks for. Undefined if it asks for none. */
 function accessOf(annotation?: Node): string | undefined {
-  const [level] = /PUBLIC|PROTECTED|PRIVATE|PACKAGE|NONE/.exec(
-    annotation?.parts.arguments?.text ?? '',
-  ) ?? ['PUBLIC'];
-  return !annotation || level === 'NONE'
-    ? undefined
-    : level === 'PACKAGE'
-      ? ''
-      : level.toLowerCase();
+  const level = annotation && namesIn(annotation).at(-1)!;
+  return !level || level === 'NONE' ? undefined : (ACCESS_LEVELS.get(level) ?? 'public');
 }
 
 const isFinal = ({ modifiers }: FieldSymbol): boolean => modifiers.has('final');
@@ -43,30 +49,24 @@ const isNonNull = ({ declaration, owner }: FieldSymbol): boolean =>
   !!lombokAnnotation(declaration!, owner, 'NonNull');
 
 function assignment(field: FieldSymbol): string {
-  const { name } = field;
+  const { name, owner, type } = field;
   const check = `if (${name} == null) throw new java.lang.NullPointerException("${name} is marked non-null but is null");`;
-  return `${isNonNull(field) && field.type.kind !== 'primitive' ? check : ''} this.${name} = ${name};`;
+  const holder = isStatic(field) ? owner.name : 'this';
+  return `${isNonNull(field) && type.kind !== 'primitive' ? check : ''} ${holder}.${name} = ${name};`;
 }
 
-function constructors(
-  owner: ClassSymbol,
-  members: Members,
-  find: (...names: string[]) => Node | undefined,
-): string[] {
-  const fields = instanceFields(members);
-  const isUnset = ({ node }: FieldSymbol): boolean => !node!.parts.value;
-  const isImplied =
-    !members.constructors.length &&
-    !find('NoArgsConstructor', 'RequiredArgsConstructor', 'AllArgsConstructor');
-  const kinds: [Node | undefined, FieldSymbol[]][] = [
-    [find('NoArgsConstructor'), []],
-    [
-      find('RequiredArgsConstructor') ?? (isImplied ? find('Data') : undefined),
-      fields.filter((each) => isUnset(each) && (isFinal(each) || isNonNull(each))),
-    ],
-    [find('AllArgsConstructor'), fields.filter((each) => isUnset(each) || !isFinal(each))],
-  ];
-  return kinds.flatMap(([annotation, taken]) => {
+function constructors(owner: ClassSymbol, members: Members, find: Find): string[] {
+  const plans = lombokConstructorPlans(
+    find,
+    members.constructors.length > 0,
+    instanceFields(members),
+    (field) => ({
+      isFinal: isFinal(field),
+      isNonNull: isNonNull(field),
+      hasValue: !!field.node!.parts.value,
+    }),
+  );
+  return plans.flatMap(({ mark: annotation, fields: taken }) => {
     const access = accessOf(annotation);
     if (access === undefined) return [];
     const types = taken.map(writtenType);
@@ -76,70 +76,72 @@ function constructors(
     );
     if (isTaken)
       fail(
-        annotation!,
+        annotation,
         `constructor ${owner.name}(${types.join()}) is already defined in class ${owner.name}`,
       );
     return `${access} ${owner.name}(${taken.map(({ name }, at) => `${types[at]} ${name}`).join()}) { ${taken.map(assignment).join('')} }`;
   });
 }
 
-function accessors(field: FieldSymbol, find: (...names: string[]) => Node | undefined): string[] {
-  const { name, owner, declaration } = field;
-  const access = (kind: string): string | undefined =>
-    accessOf(
-      lombokAnnotation(declaration!, owner, kind) ??
-        (isStatic(field) ? undefined : (find(kind) ?? find('Data'))),
-    );
-  const bare = field.type === BOOLEAN ? name.replace(/^is(?=\p{Lu})/u, '') : name;
-  const property = bare[0].toUpperCase() + bare.slice(1);
-  const [getter, setter] = [access('Getter'), isFinal(field) ? undefined : access('Setter')];
+/** As in `getName`, `isReady` and `setReady`. */
+function accessorName(verb: 'get' | 'set', { name, type }: FieldSymbol): string {
+  const bare = type === BOOLEAN ? name.replace(/^is(?=\p{Lu})/u, '') : name;
+  return (verb === 'get' && type === BOOLEAN ? 'is' : verb) + bare[0].toUpperCase() + bare.slice(1);
+}
+
+function accessorAccess(
+  kind: 'Getter' | 'Setter',
+  field: FieldSymbol,
+  find: Find,
+): string | undefined {
+  const ofClass = isStatic(field) ? undefined : (find(kind) ?? find('Data'));
+  return accessOf(lombokAnnotation(field.declaration!, field.owner, kind) ?? ofClass);
+}
+
+const declares = ({ methods }: Members, name: string, arity: number): boolean =>
+  methods.some((each) => each.name === name && each.parameters.length === arity);
+
+function accessors(field: FieldSymbol, members: Members, find: Find): string[] {
+  const [getter, setter] = [
+    accessorAccess('Getter', field, find),
+    accessorAccess('Setter', field, find),
+  ];
+  const [get, set] = [accessorName('get', field), accessorName('set', field)];
   const modifier = isStatic(field) ? 'static' : '';
-  const store = isStatic(field)
-    ? assignment(field).replace('this.', `${owner.name}.`)
-    : assignment(field);
+  const type = writtenType(field);
   return [
-    getter === undefined
+    getter === undefined ? '' : `${getter} ${modifier} ${type} ${get}() { return ${field.name}; }`,
+    setter === undefined || isFinal(field) || declares(members, set, 1)
       ? ''
-      : `${getter} ${modifier} ${writtenType(field)} ${field.type === BOOLEAN ? 'is' : 'get'}${property}() { return ${name}; }`,
-    setter === undefined
-      ? ''
-      : `${setter} ${modifier} void set${property}(${writtenType(field)} ${name}) { ${store} }`,
+      : `${setter} ${modifier} void ${set}(${type} ${field.name}) { ${assignment(field)} }`,
   ];
 }
 
-function equality({ name }: ClassSymbol, fields: FieldSymbol[]): string {
-  // Lombok takes the primitives first.
-  const rank = ({ type }: FieldSymbol): number =>
-    type.kind === 'primitive'
-      ? 0
-      : type.kind === 'class' && /^java\.lang\.(?!String|Object)/.test(type.symbol.binaryName)
-        ? 1
-        : 2;
-  const hashOf = (field: FieldSymbol): string =>
-    field.type === BOOLEAN ? `(this.${field.name} ? 79 : 97)` : hashOfField(field, 43);
-  const hash = fields
-    .toSorted((a, b) => rank(a) - rank(b))
-    .reduce((sum, field) => `(${sum}) * 59 + ${hashOf(field)}`, '1');
-  return `public int hashCode() { return ${hash}; }
-    public boolean equals(java.lang.Object other) { return ${[`other instanceof ${name} that`, ...fields.map(fieldsAreEqual)].join(' && ')}; }`;
+/** Lombok's `toString`, `equals` and `hashCode` read a field through its getter, if it has one. */
+function propertyOf(field: FieldSymbol, members: Members, find: Find): Property {
+  const getter = accessorName('get', field);
+  const hasGetter =
+    declares(members, getter, 0) || accessorAccess('Getter', field, find) !== undefined;
+  return { field, read: hasGetter ? `${getter}()` : field.name };
 }
 
 export function lombokMembers(owner: ClassSymbol, members: Members): string {
-  const find = (...names: string[]): Node | undefined =>
-    lombokAnnotation(owner.source!.node, owner, ...names);
+  const find: Find = (...names) => lombokAnnotation(owner.source!.node, owner, ...names);
   const fields = [...members.fields.values()].filter(
     ({ node }) => node!.type === 'variable_declarator',
   );
-  const state = instanceFields(members);
+  const properties = (): Property[] =>
+    instanceFields(members).map((field) => propertyOf(field, members, find));
+  const declaresEquality = declares(members, 'equals', 1) || declares(members, 'hashCode', 0);
   return [
     find('Slf4j')
       ? `private static final org.slf4j.Logger log = org.slf4j.LoggerFactory.getLogger(${owner.name}.class);`
       : '',
     ...constructors(owner, members, find),
-    ...fields.flatMap((field) => accessors(field, find)),
-    find('ToString', 'Data')
-      ? `public java.lang.String toString() { return "${owner.binaryName.replace(/.*\./, '').replaceAll('$', '.')}(${fieldsText(state)})"; }`
+    ...fields.flatMap((field) => accessors(field, members, find)),
+    find('ToString', 'Data') ? lombokToString(owner, properties()) : '',
+    find('EqualsAndHashCode', 'Data') && !declaresEquality
+      ? lombokEquality(owner, properties())
       : '',
-    find('EqualsAndHashCode', 'Data') ? equality(owner, state) : '',
   ].join('');
 }

@@ -168,15 +168,14 @@ export function enterMembers(owner: ClassSymbol, members: Members): void {
     );
   }
   for (const member of body) compilation.attempt(() => enterMember(member, owner, members));
+  const { initializers } = members;
+  const writtenCount = initializers.length;
   for (const write of [lombokMembers, impliedMembers]) {
     const text = write(owner, members);
-    const written = text ? parseMembers(compilation.parser, text, node.parts.name ?? node) : [];
-    for (const member of written) enterMember(member, owner, members, true);
+    const implied = text ? parseMembers(compilation.parser, text, node.parts.name ?? node) : [];
+    for (const member of implied) enterMember(member, owner, members, true);
   }
-  // Lombok's logger is there for every static initialiser.
-  const logger = members.initializers.findIndex(
-    (each) => 'key' in each && each.node!.from === node.parts.name?.from,
-  );
-  if (logger > 0 && owner.kind !== 'enum')
-    members.initializers.unshift(...members.initializers.splice(logger, 1));
+  // Lombok's logger is set before every other field, but after an enum's constants.
+  const constants = body.filter(({ type }) => type === 'enum_constant');
+  initializers.splice(constants.length, 0, ...initializers.splice(writtenCount));
 }

@@ -15,7 +15,8 @@ export function declareAnnotation(
     each.endsWith('?') ? `default ${each.slice(0, -1)}()` : `${each}()`,
     ABSTRACT,
   ]);
-  declare(packageName, `@interface ${name} on ${targets}`, Object.fromEntries(members));
+  const declared = declare(packageName, `@interface ${name}`, Object.fromEntries(members));
+  declared.targets = targets.split(' ');
 }
 
 const ANYWHERE = 'TYPE FIELD METHOD PARAMETER CONSTRUCTOR LOCAL_VARIABLE';

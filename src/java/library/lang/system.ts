@@ -1,4 +1,4 @@
-import { run, perRun } from '../../../runtime/process/run';
+import { perRun, run } from '../../../runtime/process/run';
 import { exit } from '../../../runtime/process/threading';
 import { allocate, classOf } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';
@@ -40,8 +40,7 @@ export function systemProperty(key: string): string | null {
 
 function changeProperty(key: string, value?: string): string | null {
   // Spring's Environment would have the property too, and the model's would not.
-  if (loaded().program.code.includes('org.springframework.'))
-    unsupported('Setting a system property in a Spring application');
+  if (loaded().program.usesSpring) unsupported('Setting a system property in a Spring application');
   const old = systemProperties().get(checkKey(key)) ?? null;
   if (value === undefined) systemProperties().delete(key);
   else systemProperties().set(key, value ?? throwNullPointer());

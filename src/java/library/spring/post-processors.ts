@@ -1,5 +1,5 @@
 import { run } from '../../../runtime/process/run';
-import { memo } from '../../memo';
+import { addNew, memo } from '../../memo';
 import { call, type Calling } from '../../vm/calls';
 import { allocate, classNamed } from '../../vm/class-loader';
 import { declare, type Implementation, type Value } from '../../vm/library-classes';
@@ -70,8 +70,7 @@ const checkedKeys = memo<object, Set<string>>(() => new Set());
 
 function checked(key: string): Implementation {
   return function* (self, bean, name): Calling {
-    const keys = checkedKeys(self);
-    if (keys.size < keys.add(key).size && !(yield ignoresBootBeans(self, key))) {
+    if (addNew(checkedKeys(self), key) && !(yield ignoresBootBeans(self, key))) {
       run.refuse(
         "A BeanPostProcessor that acts on Boot's own beans is not supported here. Pick yours first, as with bean instanceof.",
       );
