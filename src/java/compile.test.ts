@@ -64,6 +64,17 @@ test('an application in the default package is told to take one', () => {
   );
 });
 
+test('a second condition of one kind is refused, and not ignored', () => {
+  const marked = `@Retention(RetentionPolicy.RUNTIME) @ConditionalOnProperty("a") @interface IfA {}
+    @Component @IfA @ConditionalOnProperty("b") class A {}`;
+  expect(compile(marked).problems).toMatchObject([
+    {
+      kind: 'unsupported',
+      message: expect.stringContaining('More than one @ConditionalOnProperty'),
+    },
+  ]);
+});
+
 test('code that is nested too deeply is refused', () => {
   const [problem] = compile(inHook(`int n = ${'('.repeat(2000)}1${')'.repeat(2000)};`)).problems;
   expect(problem).toMatchObject({ kind: 'unsupported', line: 3 });

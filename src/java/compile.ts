@@ -1,22 +1,15 @@
 import type { Parser } from 'web-tree-sitter';
-import { isEngineLimit } from './engine-limit';
 import { describeApplication } from './compiler/beans/application';
 import { compileClass } from './compiler/classes/class';
 import { checkBounds } from './compiler/classes/declarations';
-import { CompileError, fail, refuse, type Problem } from './compiler/problem';
-import { Compilation, type Unit } from './compiler/scope';
-import { isStatic, type ClassSymbol } from './compiler/symbols/symbols';
+import { Compilation, type Unit } from './compiler/compilation';
+import { parseFile } from './compiler/parse';
+import { internalProblem, problemsToShow, type Problem } from './compiler/problem';
+import { mainClassOf, programCode } from './compiler/program';
 import { enterUnit, readImports } from './compiler/symbols/units';
-import { failAtSyntaxError } from './compiler/syntax-errors';
-import { plainTree, type Node } from './compiler/tree';
-import { supertypesOfClass } from './compiler/types/supertypes';
 import './library';
-import type { ClassIndex, JavaClass } from './source/model';
-import { addToIndex } from './source/names';
-import { readTree } from './source/read-file';
+import type { ClassIndex } from './source/model';
 import type { JavaProgram } from './vm/program';
-
-export type { JavaProgram, Problem };
 
 export interface CompiledJava {
   program: JavaProgram;
@@ -26,57 +19,26 @@ export interface CompiledJava {
   imported: string[];
 }
 
-const MAX_PROBLEMS = 20;
-
-function parseFile(
-  compilation: Compilation,
-  path: string,
-  text: string,
-  index: ClassIndex,
-): { root: Node; declarations: JavaClass[] } {
-  const tree = compilation.parser.parse(text)!;
-  try {
-    if (tree.rootNode.hasError) failAtSyntaxError(compilation.parser, tree.rootNode, path, text);
-    const root = plainTree(tree.walk(), path, text);
-    const { classes } = readTree(compilation.parser, tree, { path, text }, index);
-    for (const each of classes) addToIndex(index, each);
-    return { root, declarations: classes };
-  } finally {
-    tree.delete();
-  }
-}
-
-function mainClassOf(classes: ClassSymbol[], [file]: string[]): ClassSymbol {
-  const hasMain = ({ members }: ClassSymbol): boolean =>
-    members.methods.some((method) => method.key === 'main(String[])' && isStatic(method));
-  const [main, rival] = classes.filter(hasMain);
-  if (rival)
-    refuse(
-      rival.source!.node.parts.name,
-      `A second main method, in ${rival.name},`,
-      `${main.name} has one.`,
-    );
-  return (
-    main ??
-    fail({ file, line: 1 }, 'There is no method "public static void main(String[] args)" to run.')
-  );
-}
-
-/** A class is linked after its supertypes. */
-function programCode({ classes, classCode, libraryClasses }: Compilation): string {
-  const ordered = [...classes.values()].sort(
-    (a, b) => supertypesOfClass(a).size - supertypesOfClass(b).size,
-  );
-  return [
-    '"use strict";',
-    ...[...libraryClasses].map(([name, code]) => `const ${code}=$.classNamed("${name}");`),
-    ...ordered.map((symbol) => `const C${symbol.source!.id}=${classCode.get(symbol)};`),
-    `return[${ordered.map(({ source }) => `C${source!.id}`)}]`,
-  ].join('\n');
+function importsOf(
+  units: Unit[],
+  { libraryClasses, topLevel }: Compilation,
+): Omit<CompiledJava, 'program'> {
+  const imported = units.flatMap(({ imports, suppliedImports }) => [
+    ...[...imports.values()].map(({ binaryName }) => binaryName),
+    ...suppliedImports,
+  ]);
+  return {
+    suppliedImports: Object.fromEntries(
+      units.map(({ file, suppliedImports }) => [file, [...suppliedImports].sort()]),
+    ),
+    imported: [...new Set([...imported, ...libraryClasses.keys()])].filter(
+      (name) => !topLevel.has(name),
+    ),
+  };
 }
 
 /** Each stage runs only if those before it found no problem, as a fault would otherwise be reported many times. */
-function compileAll(
+function compileInStages(
   compilation: Compilation,
   files: Record<string, string>,
 ): CompiledJava | undefined {
@@ -105,19 +67,7 @@ function compileAll(
     files: compilation.files,
     code: programCode(compilation),
   };
-  const imported = units.flatMap(({ imports, suppliedImports }) => [
-    ...[...imports.values()].map(({ binaryName }) => binaryName),
-    ...suppliedImports,
-  ]);
-  return {
-    program,
-    suppliedImports: Object.fromEntries(
-      units.map(({ file, suppliedImports }) => [file, [...suppliedImports].sort()]),
-    ),
-    imported: [...new Set([...imported, ...compilation.libraryClasses.keys()])].filter(
-      (name) => !compilation.topLevel.has(name),
-    ),
-  };
+  return { program, ...importsOf(units, compilation) };
 }
 
 /** Compiles Java sources and application.properties, given by file name. It runs none of the code. */
@@ -134,25 +84,10 @@ export function compileJava(
     files: [file = 'App.java'],
   } = compilation;
   try {
-    const compiled = compilation.attempt(() => compileAll(compilation, files));
+    const compiled = compilation.attempt(() => compileInStages(compilation, files));
     if (compiled && !problems.length) return compiled;
   } catch (error) {
-    const cause = isEngineLimit(error)
-      ? 'This code is nested too deeply to run here.'
-      : 'Boot Order cannot compile this code. That is a fault of ours, not of your code.';
-    if (!problems.length)
-      problems.push({
-        ...new CompileError('unsupported', { file, line: 1 }, cause).problem,
-        fault: (error as Error).stack,
-      });
+    if (!problems.length) problems.push(internalProblem(error as Error, file));
   }
-  const distinct = new Map(
-    problems.map((problem) => [`${problem.file}:${problem.line}:${problem.message}`, problem]),
-  );
-  const rank = ({ file }: Problem): number => compilation.files.indexOf(file);
-  return {
-    problems: [...distinct.values()]
-      .sort((a, b) => rank(a) - rank(b) || a.line - b.line)
-      .slice(0, MAX_PROBLEMS),
-  };
+  return { problems: problemsToShow(problems, compilation.files) };
 }

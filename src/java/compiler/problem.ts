@@ -1,3 +1,5 @@
+import { isEngineLimit } from '../engine-limit';
+
 export interface Problem {
   /** `error`: javac would reject it too. `unsupported`: it may be good Java, but cannot run here. */
   kind: 'error' | 'unsupported';
@@ -30,4 +32,25 @@ export function fail(where: Where, message: string): never {
 
 export function refuse(where: Where, what: string, advice = ''): never {
   throw new CompileError('unsupported', where, `${what} is not supported here. ${advice}`.trim());
+}
+
+const MAX_PROBLEMS = 20;
+
+/** The first few, each once, in the order of the files and their lines. */
+export function problemsToShow(problems: Problem[], files: string[]): Problem[] {
+  const distinct = new Map(
+    problems.map((problem) => [`${problem.file}:${problem.line}:${problem.message}`, problem]),
+  );
+  const rank = ({ file }: Problem): number => files.indexOf(file);
+  return [...distinct.values()]
+    .sort((a, b) => rank(a) - rank(b) || a.line - b.line)
+    .slice(0, MAX_PROBLEMS);
+}
+
+/** What the reader is told when the compiler itself throws. */
+export function internalProblem(error: Error, file: string): Problem {
+  const message = isEngineLimit(error)
+    ? 'This code is nested too deeply to run here.'
+    : 'Boot Order cannot compile this code. That is a fault of ours, not of your code.';
+  return { kind: 'unsupported', message, file, line: 1, from: 0, to: 0, fault: error.stack };
 }

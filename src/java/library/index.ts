@@ -1,5 +1,6 @@
 // Each module declares its classes as it loads.
 import './lang/object';
+import './lang/class';
 import './lang/throwable';
 import './lang/annotations';
 import './lang/boxes';

@@ -1,5 +1,5 @@
 import { declareAnnotation } from './lang/annotations';
-import { declareEnum } from './lang/object';
+import { declareEnum } from './lang/enum';
 
 declareEnum('lombok', 'enum AccessLevel', 'PUBLIC MODULE PROTECTED PACKAGE PRIVATE NONE');
 for (const kind of ['NoArgs', 'RequiredArgs', 'AllArgs'])

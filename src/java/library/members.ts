@@ -3,7 +3,7 @@ import { ABSTRACT, type Implementation, type LibraryClass } from '../vm/library-
 export type Members = LibraryClass['members'];
 
 /** One function for several signatures. */
-export function each(signatures: string[], implementation: Implementation | null): Members {
+export function sameBody(signatures: string[], implementation: Implementation | null): Members {
   return Object.fromEntries(signatures.map((signature) => [signature, implementation]));
 }
 
@@ -14,7 +14,7 @@ export function signaturesOf(members: Members): string[] {
 
 /** The same methods without bodies, for the interface that a class implements. */
 export function abstractOf(members: Members): Members {
-  return each(signaturesOf(members), ABSTRACT);
+  return sameBody(signaturesOf(members), ABSTRACT);
 }
 
 export const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);

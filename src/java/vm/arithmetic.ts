@@ -6,6 +6,9 @@ import { newThrowable } from './throwables';
 
 export type NumericType = 'byte' | 'short' | 'char' | 'int' | 'long' | 'float' | 'double';
 
+/** The size of each type of whole number. */
+export const BITS: Record<string, number> = { byte: 8, short: 16, int: 32, long: 64 };
+
 type Operators<T> = Record<string, (a: T, b: T) => T>;
 
 function divisor<T>(value: T): T {

@@ -1,16 +1,13 @@
 import { CASTS, OPERATORS } from './arithmetic';
-import {
-  call,
-  initialize,
-  instantiate,
-  invoke,
-  invokeSpecial,
-  invokeStatic,
-  lambda,
-  type Calling,
-} from './calls';
+import { asArray, load, newArray, store } from './arrays';
+import { box, unbox } from './boxes';
+import { call, instantiate, invoke, invokeSpecial, invokeStatic, type Calling } from './calls';
+import { cast } from './casts';
 import { arrayClass, classNamed, isInstance } from './class-loader';
 import { classObject } from './class-objects';
+import { same } from './identity';
+import { initialize, initializeForLambda } from './initialization';
+import { lambda } from './lambdas';
 import type { Value } from './library-classes';
 import { link } from './loaded-class';
 import { enterMonitor, exitMonitor } from './monitors';
@@ -23,7 +20,6 @@ import {
   throwNullPointer,
   type Throwable,
 } from './throwables';
-import { asArray, box, cast, load, newArray, same, store, unbox } from './values';
 
 /** Ends a try-with-resources. `primary` is what its body threw. */
 function* closeResource(resource: Value, primary?: Throwable): Calling<void> {
@@ -49,6 +45,7 @@ export const INSTRUCTIONS = {
   enterMonitor,
   exitMonitor,
   initialize,
+  initializeForLambda,
   instantiate,
   invoke,
   invokeSpecial,

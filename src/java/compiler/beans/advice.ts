@@ -9,11 +9,11 @@ import type {
   TransactionDescription,
   TypeDescription,
 } from '../../vm/program';
-import { dispatchOf } from '../classes/overrides';
 import { refuse, type Where } from '../problem';
 import { libraryType } from '../symbols/library-symbols';
 import { parameterName } from '../symbols/source-members';
 import type { MethodSymbol } from '../symbols/symbols';
+import { dispatchOf } from '../types/dispatch';
 import { typeText, VOID } from '../types/types';
 import { attributeStrings, attributeValue } from './attributes';
 import { callNames, type ReflectedClass } from './reflected-class';

@@ -1,8 +1,8 @@
 import { findOnAny } from '../../source/annotations';
 import type { JavaClass } from '../../source/model';
 import type { ClassDescription, JavaProgram } from '../../vm/program';
+import type { Compilation } from '../compilation';
 import { refuse } from '../problem';
-import type { Compilation } from '../scope';
 import type { ClassSymbol } from '../symbols/symbols';
 import { annotationNamed, annotationsOn, namesIn, type Node } from '../tree';
 import { describeType } from './bean-class';

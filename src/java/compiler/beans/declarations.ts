@@ -1,6 +1,6 @@
 import type { JavaClass, JavaMethod } from '../../source/model';
+import type { Compilation } from '../compilation';
 import type { Where } from '../problem';
-import type { Compilation } from '../scope';
 import { parameterName } from '../symbols/source-members';
 import type { ClassSymbol, MethodSymbol } from '../symbols/symbols';
 import { namesIn, type Node } from '../tree';

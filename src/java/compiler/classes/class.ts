@@ -1,38 +1,23 @@
-import { classCode, constantValue, quoted } from '../expressions/value';
-import { constantOf } from '../expressions/variables';
+import { classCode, quoted } from '../code';
+import { constantOf } from '../expressions/constant-fields';
+import { constantValue } from '../expressions/value';
 import { checkFlow } from '../flow/definite-assignment';
 import type { Scope } from '../scope';
 import {
   isAbstract,
+  isInterface,
   isStatic,
   type ClassSymbol,
   type FieldSymbol,
   type MethodSymbol,
 } from '../symbols/symbols';
+import { bridgesOf } from '../types/dispatch';
 import { BOOLEAN, LONG } from '../types/types';
-import { checkAnnotations } from './annotations';
 import { checkClassDeclaration } from './declarations';
 import { compileInitializers } from './initializers';
 import { compileConstructor, compileMethod, FIELDS_KEY } from './methods';
-import { bridgesOf, checkOverrides } from './overrides';
-
-function checkAllAnnotations(symbol: ClassSymbol): void {
-  const { node, scope } = symbol.source!;
-  const { fields, methods, constructors } = symbol.members;
-  checkAnnotations(node, symbol.kind === 'annotation' ? 'ANNOTATION_TYPE' : 'TYPE', scope);
-  for (const declaration of new Set([...fields.values()].map((field) => field.declaration!))) {
-    checkAnnotations(
-      declaration,
-      declaration.type.endsWith('parameter') ? 'RECORD_COMPONENT' : 'FIELD',
-      scope,
-    );
-  }
-  for (const { source } of [...methods, ...constructors]) {
-    checkAnnotations(source!.node, source!.node.parts.type ? 'METHOD' : 'CONSTRUCTOR', scope);
-    if (!source!.node.type.startsWith('compact'))
-      for (const each of source!.parameters) checkAnnotations(each, 'PARAMETER', scope);
-  }
-}
+import { checkClassModifiers } from './modifiers';
+import { checkOverrides } from './overrides';
 
 function defaultEntry(field: FieldSymbol): string {
   const { type, key } = field;
@@ -49,15 +34,11 @@ export interface AnonymousParts {
   onThrow: Scope['onThrow'];
 }
 
-/** Checks the class and its member classes, and notes the code that links each. */
-export function compileClass(symbol: ClassSymbol, anonymous?: AnonymousParts): void {
-  const { scope, memberClasses } = symbol.source!;
+/** The expression that links the class. */
+function linkCode(symbol: ClassSymbol, anonymous?: AnonymousParts): string {
+  const { scope } = symbol.source!;
   const { compilation } = scope;
   const { header, members } = symbol;
-  const problems = compilation.problems.length;
-  checkAllAnnotations(symbol);
-  checkClassDeclaration(symbol);
-  checkOverrides(symbol);
   const compiled = (list: MethodSymbol[], compile = compileMethod): string[] =>
     list
       .filter((each) => !isAbstract(each))
@@ -66,7 +47,9 @@ export function compileClass(symbol: ClassSymbol, anonymous?: AnonymousParts): v
   const isInstanceMember = (member: FieldSymbol | MethodSymbol): boolean => !isStatic(member);
   const initializer = compileInitializers(symbol, true);
   const methods = [
-    `*${quoted(FIELDS_KEY)}${compileInitializers(symbol, false, anonymous?.onThrow)}`,
+    ...(isInterface(symbol)
+      ? []
+      : [`*${quoted(FIELDS_KEY)}${compileInitializers(symbol, false, anonymous?.onThrow)}`]),
     ...(anonymous ? [anonymous.constructor] : compiled(members.constructors, compileConstructor)),
     ...compiled(members.methods.filter(isInstanceMember)),
     ...bridgesOf(symbol).map(
@@ -83,19 +66,23 @@ export function compileClass(symbol: ClassSymbol, anonymous?: AnonymousParts): v
     abstractKeys: JSON.stringify(members.methods.filter(isAbstract).map(({ key }) => key)),
     fields: `{${fields.filter(isInstanceMember).map(defaultEntry)}}`,
     statics: `{${[...fields.filter(isStatic).map(defaultEntry), ...compiled(members.methods.filter(isStatic))]}}`,
-    methods: `{${(header.superclass ? methods : methods.slice(1)).join(',\n')}}`,
+    methods: `{${methods.join(',\n')}}`,
     initializer: `function*${initializer}`,
   };
-  compilation.classCode.set(
-    symbol,
-    `$.link({${Object.entries(properties).map(([name, code]) => `${name}:${code}`)}})`,
-  );
-  // The flow through a local class is checked with the method around it.
-  if (compilation.problems.length === problems && !isInCode(symbol))
-    compilation.attempt(() => checkFlow(symbol));
-  for (const member of memberClasses.values()) compilation.attempt(() => compileClass(member));
+  return `$.link({${Object.entries(properties).map(([name, code]) => `${name}:${code}`)}})`;
 }
 
-function isInCode(symbol: ClassSymbol): boolean {
-  return !!symbol.source!.scope.body;
+/** Checks the class and its member classes, and notes the code that links each. */
+export function compileClass(symbol: ClassSymbol, anonymous?: AnonymousParts): void {
+  const { scope, memberClasses } = symbol.source!;
+  const { compilation } = scope;
+  const problems = compilation.problems.length;
+  checkClassModifiers(symbol);
+  checkClassDeclaration(symbol);
+  checkOverrides(symbol);
+  compilation.classCode.set(symbol, linkCode(symbol, anonymous));
+  // The flow through a local class is checked with the method around it.
+  if (compilation.problems.length === problems && !scope.body)
+    compilation.attempt(() => checkFlow(symbol));
+  for (const member of memberClasses.values()) compilation.attempt(() => compileClass(member));
 }

@@ -1,34 +1,11 @@
 import { fail } from '../problem';
 import { isInterface, type ClassSymbol } from '../symbols/symbols';
 import { resolveType } from '../symbols/type-names';
-import { annotationNamed, childOfType, type Node } from '../tree';
-import { functionTypeOf } from '../types/members';
+import { annotationNamed, type Node } from '../tree';
+import { functionTypeOf } from '../types/function-types';
 import { isUncheckedSubtype } from '../types/subtyping';
 import { capture } from '../types/supertypes';
 import { declaredType, substitute, substitutionOf, typeText, type ClassType } from '../types/types';
-
-const EXCLUSIVE = [
-  ['public', 'protected', 'private'],
-  ['abstract', 'final'],
-  ['final', 'volatile'],
-  ['sealed', 'non-sealed', 'final'],
-];
-
-export function checkModifiers(declaration: Node): void {
-  const keywords = childOfType(declaration, 'modifiers')?.keywords ?? [];
-  if (new Set(keywords).size < keywords.length) fail(declaration, 'repeated modifier');
-  const isMethod = declaration.type === 'method_declaration';
-  for (const group of isMethod
-    ? [...EXCLUSIVE, ['abstract', 'private'], ['abstract', 'static'], ['default', 'static']]
-    : EXCLUSIVE) {
-    const [one, other] = group.filter((each) => keywords.includes(each));
-    if (other)
-      fail(
-        declaration.parts.name ?? declaration,
-        `illegal combination of modifiers: ${one} and ${other}`,
-      );
-  }
-}
 
 /** Bounds may refer to any class, so they are checked once all are known. */
 export function checkBounds(type: ClassType, node: Node): void {

@@ -1,30 +1,30 @@
-import { create } from '../expressions/creation';
+import { classCode, quoted } from '../code';
+import { newInstance } from '../expressions/creation';
 import { operandOf, valueFor } from '../expressions/expression';
-import { classCode, quoted } from '../expressions/value';
 import { fail } from '../problem';
 import { newBody, type Scope } from '../scope';
 import { compileBlock } from '../statements/statement';
-import { isStatic, type ClassSymbol, type FieldSymbol } from '../symbols/symbols';
+import { isField, isStatic, type ClassSymbol, type FieldSymbol } from '../symbols/symbols';
 import type { Node } from '../tree';
 import { isSubtype } from '../types/subtyping';
 import { classType } from '../types/types';
 import { functionCode, throwsOnly } from './bodies';
 
 export function isStaticInitializer(initializer: FieldSymbol | Node): boolean {
-  return 'key' in initializer ? isStatic(initializer) : initializer.type === 'static_initializer';
+  return isField(initializer) ? isStatic(initializer) : initializer.type === 'static_initializer';
 }
 
 function enumConstant({ name, node, owner }: FieldSymbol, ordinal: number, scope: Scope): string {
   const operands = node!.parts.arguments?.children.map((each) => operandOf(each, scope)) ?? [];
   const state = [`enumName:${quoted(name)}`, `enumOrdinal:${ordinal}`];
-  return create(
+  return newInstance(
     { node: node!, type: classType(owner), operands, body: node!.parts.body, state },
     scope,
   ).alone().code;
 }
 
 function compileInitializer(initializer: FieldSymbol | Node, at: number, scope: Scope): string {
-  if (!('key' in initializer)) {
+  if (!isField(initializer)) {
     const { code, completes } = compileBlock(
       initializer.type === 'block' ? initializer : initializer.children[0],
       scope,

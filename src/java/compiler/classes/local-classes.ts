@@ -1,5 +1,5 @@
+import { quoted } from '../code';
 import { capturesName } from '../expressions/creation';
-import { quoted } from '../expressions/value';
 import { localCode } from '../expressions/variables';
 import type { Scope } from '../scope';
 import { libraryType } from '../symbols/library-symbols';

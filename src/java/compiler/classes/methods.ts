@@ -1,8 +1,8 @@
+import { classCode, quoted } from '../code';
 import { outerCode, resolveConstructor } from '../expressions/creation';
 import { operandOf } from '../expressions/expression';
-import { compileAll } from '../expressions/operand';
+import { compileDeferred } from '../expressions/operand';
 import { noteThrown } from '../expressions/overloads';
-import { classCode, quoted } from '../expressions/value';
 import { fail, refuse } from '../problem';
 import { newBody, outerKey, type Scope } from '../scope';
 import { compileStatements, synchronizedCode } from '../statements/statement';
@@ -17,7 +17,7 @@ import { functionCode, returnsAs, throwsOnly } from './bodies';
 /** The method that runs a class's field initialisers and initialiser blocks. */
 export const FIELDS_KEY = '<fields>';
 
-function enter(method: MethodSymbol): { scope: Scope; parameters: Local[] } {
+function enterBody(method: MethodSymbol): { scope: Scope; parameters: Local[] } {
   const { node, parameters: nodes, scope: header } = method.source!;
   const thrown = lombokAnnotation(node, method.owner, 'SneakyThrows')
     ? [libraryType('Throwable')]
@@ -32,7 +32,7 @@ function enter(method: MethodSymbol): { scope: Scope; parameters: Local[] } {
   };
 }
 
-function entry(
+function methodCode(
   { key }: MethodSymbol,
   scope: Scope,
   parameters: Local[],
@@ -47,12 +47,12 @@ function entry(
 
 /** Gives the method's entry in an object literal. */
 export function compileMethod(method: MethodSymbol): string {
-  const { scope, parameters } = enter(method);
+  const { scope, parameters } = enterBody(method);
   const { body } = method.source!.node.parts;
   const { code, completes } = compileStatements(body.children, scope);
   if (completes && method.returns !== VOID) fail(endOf(body), 'missing return statement');
   const lock = isStatic(method) ? `$.classObject(${classCode(method.owner, scope)})` : 'self';
-  return entry(
+  return methodCode(
     method,
     scope,
     parameters,
@@ -75,7 +75,7 @@ function constructorCall(method: MethodSymbol, written: Node | undefined, scope:
   const operands = written?.parts.arguments.children.map((each) => operandOf(each, scope)) ?? [];
   const call = resolveConstructor(type, operands, node, scope, { isInherited: true });
   if (call.method === method) fail(node, 'recursive constructor invocation');
-  compileAll(call.deferred);
+  compileDeferred(call.deferred);
   noteThrown(call, node, scope);
   const code = callOn(type.symbol, call.method.key, call.argumentCodes(), scope);
   if (isThis) return code;
@@ -84,7 +84,7 @@ function constructorCall(method: MethodSymbol, written: Node | undefined, scope:
 }
 
 export function compileConstructor(method: MethodSymbol): string {
-  const { scope, parameters } = enter(method);
+  const { scope, parameters } = enterBody(method);
   const { node } = method.source!;
   const statements = [...node.parts.body.children];
   const written =
@@ -95,5 +95,5 @@ export function compileConstructor(method: MethodSymbol): string {
   const assignments = components.map(
     ({ key }, at) => `self[${quoted(key)}]=${parameters[at].code};`,
   );
-  return entry(method, scope, parameters, first + code + assignments.join(''));
+  return methodCode(method, scope, parameters, first + code + assignments.join(''));
 }

@@ -1,5 +1,3 @@
-import { groupBy } from '../../../runtime/beans/order';
-import { memo } from '../../memo';
 import { fail, refuse } from '../problem';
 import { isChecked } from '../statements/exceptions';
 import {
@@ -11,38 +9,11 @@ import {
 } from '../symbols/symbols';
 import { isLeftOut } from '../symbols/unknown-names';
 import { annotationNamed } from '../tree';
-import {
-  declaredMethods,
-  hasSameParameters,
-  inSignature,
-  signatureText,
-  withoutOverridden,
-  type MemberMethod,
-} from '../types/members';
+import { dispatchOf, type Dispatch } from '../types/dispatch';
+import { inSignature, signatureText, type MemberMethod } from '../types/members';
 import { isSubtype } from '../types/subtyping';
 import { erasure, inherits } from '../types/supertypes';
 import { declaredType, typeText } from '../types/types';
-
-export interface Dispatch {
-  /** The declaration that runs, or the lowest abstract one. */
-  member: MemberMethod;
-  overridden: MemberMethod[];
-}
-
-/** Each method of the class, inherited ones too. */
-export const dispatchOf = memo((symbol: ClassSymbol): Dispatch[] => {
-  const all = declaredMethods(declaredType(symbol)).filter(
-    ({ method }) => method.owner === symbol || !method.modifiers.has('private'),
-  );
-  return [...groupBy(all, ({ method }) => method.name).values()].flatMap((overloads) =>
-    withoutOverridden(overloads).map((member) => ({
-      member,
-      overridden: overloads.filter(
-        (other) => other.method.owner !== member.method.owner && hasSameParameters(member, other),
-      ),
-    })),
-  );
-});
 
 const accessRank = ({ modifiers }: MethodSymbol): number =>
   modifiers.has('public') ? 3 : modifiers.has('protected') ? 2 : modifiers.has('private') ? 0 : 1;
@@ -118,15 +89,4 @@ function checkDispatch({ member, overridden }: Dispatch, symbol: ClassSymbol): v
 export function checkOverrides(symbol: ClassSymbol): void {
   for (const each of dispatchOf(symbol))
     symbol.source!.scope.compilation.attempt(() => checkDispatch(each, symbol));
-}
-
-/** For each key of an overridden method whose parameters erase to other types, the key that runs. */
-export function bridgesOf(symbol: ClassSymbol): [from: string, to: string][] {
-  return dispatchOf(symbol).flatMap(({ member: { method }, overridden }) =>
-    method.source && !isAbstract(method) && !isStatic(method)
-      ? overridden.flatMap(({ method: { key } }): [string, string][] =>
-          key === method.key ? [] : [[key, method.key]],
-        )
-      : [],
-  );
 }

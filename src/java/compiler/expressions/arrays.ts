@@ -1,10 +1,11 @@
+import { typeCode } from '../code';
 import { fail } from '../problem';
 import type { Scope } from '../scope';
 import { resolveType, withDimensions } from '../symbols/type-names';
 import { childrenInRole, type Node } from '../tree';
 import { arrayOf, INT, isReifiable, typeText, type ArrayType, type Type } from '../types/types';
 import { valueFor } from './expression';
-import { typeCode, type Value } from './value';
+import type { Value } from './value';
 
 export function arrayInitializer(node: Node, type: Type, scope: Scope): Value {
   if (type.kind !== 'array') return fail(node, `illegal initializer for ${typeText(type)}`);

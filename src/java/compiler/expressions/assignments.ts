@@ -1,14 +1,16 @@
 import { fail } from '../problem';
 import type { Scope } from '../scope';
+import { isField } from '../symbols/symbols';
 import { withoutParentheses, type Node } from '../tree';
 import { numericOf } from '../types/conversions';
 import { capture } from '../types/supertypes';
 import { INT, typeText } from '../types/types';
 import { castTo } from './casts';
+import { convert } from './conversions';
 import { valueFor, valueOf } from './expression';
 import { variableNamed } from './names';
 import { applyOperator } from './operators';
-import { constantValue, convert, type Value } from './value';
+import { constantValue, type Value } from './value';
 import { elementVariable, read, type Variable } from './variables';
 
 /** Whether a final variable may be assigned here is a question of flow, unless it is another object's. */
@@ -17,7 +19,7 @@ function assignedVariable(written: Node, scope: Scope): Variable {
   if (node.type === 'array_access') return elementVariable(node, scope);
   const variable = variableNamed(node, scope);
   const { symbol, constant } = variable;
-  const isFinalField = symbol && 'modifiers' in symbol && symbol.modifiers.has('final');
+  const isFinalField = symbol && isField(symbol) && symbol.modifiers.has('final');
   if (constant !== undefined || (isFinalField && !scope.compilation.variables.has(node))) {
     fail(node, `cannot assign a value to final variable ${symbol!.name}`);
   }

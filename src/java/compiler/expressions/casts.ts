@@ -1,3 +1,4 @@
+import { typeCode } from '../code';
 import { refuse } from '../problem';
 import type { Scope } from '../scope';
 import { resolveType } from '../symbols/type-names';
@@ -6,8 +7,9 @@ import { boxed, isCastable, primitiveOf } from '../types/conversions';
 import { isSubtype } from '../types/subtyping';
 import { capture, erasure } from '../types/supertypes';
 import { isString, type Type } from '../types/types';
+import { convert, mismatch } from './conversions';
 import { valueFor, valueOf } from './expression';
-import { convert, mismatch, typeCode, type Value } from './value';
+import type { Value } from './value';
 
 export function castTo(value: Value, type: Type, node: Node, scope: Scope): Value {
   if (!isCastable(value.type, type)) mismatch(node, value.type, type);

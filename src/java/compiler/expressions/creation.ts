@@ -1,4 +1,5 @@
 import { compileAnonymousClass } from '../classes/local-classes';
+import { classCode, initializedClassCode, quoted } from '../code';
 import { fail } from '../problem';
 import { outerKey, type Scope } from '../scope';
 import { libraryType } from '../symbols/library-symbols';
@@ -8,13 +9,13 @@ import { unknownMember } from '../symbols/unknown-names';
 import { childOfType, type Node } from '../tree';
 import { resolved } from '../types/inference';
 import { constructorsOf } from '../types/members';
+import { inherits } from '../types/supertypes';
 import { classType, declaredType, typeText, type ClassType, type Type } from '../types/types';
 import { operandOf, valueOf } from './expression';
 import { resultOf } from './invocations';
-import { enclosingInstance, isOrInherits } from './names';
+import { enclosingInstance } from './names';
 import { operandText, type Operand } from './operand';
 import { resolveCall, type ResolvedCall } from './overloads';
-import { classCode, initializedClassCode, quoted } from './value';
 import { localCode } from './variables';
 
 /** The name in scope of the variable that holds what a local class has captured. */
@@ -25,7 +26,7 @@ export function capturesName({ source }: ClassSymbol): string {
 /** The code for what a new object of the class keeps under its outer key, if anything. */
 export function outerCode(symbol: ClassSymbol, node: Node, from: Scope): string | undefined {
   if (isInnerMember(symbol)) {
-    const found = enclosingInstance(node, from, isOrInherits(symbol.outer!));
+    const found = enclosingInstance(node, from, (each) => inherits(each, symbol.outer!));
     return (
       found?.code ??
       fail(
@@ -76,7 +77,7 @@ interface Creation {
   state?: string[];
 }
 
-export function create(
+export function newInstance(
   { node, type, operands, isDiamond, outer, body, state = [] }: Creation,
   scope: Scope,
 ): Operand {
@@ -143,7 +144,7 @@ export function objectCreation(node: Node, scope: Scope): Operand {
     fail(written, `cannot inherit from final ${type.symbol.name}`);
   const operands = list.children.map((each) => operandOf(each, scope));
   const outer = holder && `(${holder.code}??$.throwNullPointer(null))`;
-  return create(
+  return newInstance(
     { node, type, operands, isDiamond: /<\s*>$/.test(written.text), outer, body },
     scope,
   );

@@ -1,3 +1,4 @@
+import { typeCode } from '../code';
 import { fail, refuse } from '../problem';
 import type { Scope } from '../scope';
 import { switchExpression } from '../statements/switch';
@@ -9,6 +10,8 @@ import { BOOLEAN, NULL, VOID, type Type } from '../types/types';
 import { arrayCreation, arrayInitializer } from './arrays';
 import { assignment, increment } from './assignments';
 import { castExpression } from './casts';
+import { conditional } from './choices';
+import { convert, mismatch } from './conversions';
 import { objectCreation } from './creation';
 import { methodInvocation } from './invocations';
 import { lambdaOperand } from './lambdas';
@@ -16,9 +19,9 @@ import { characterLiteral, floatingLiteral, integerLiteral, stringLiteral } from
 import { methodReference } from './method-references';
 import { qualifiedThis, thisValue, valueNamed } from './names';
 import { codeFor, valueOperand, type Operand } from './operand';
-import { binaryExpression, conditional, unaryExpression } from './operators';
+import { binaryExpression, unaryExpression } from './operators';
 import { instanceOf } from './patterns';
-import { constantValue, convert, mismatch, typeCode, type Value } from './value';
+import { constantValue, type Value } from './value';
 import { elementVariable, read } from './variables';
 
 function classLiteral({ children: [written] }: Node, scope: Scope): Value {

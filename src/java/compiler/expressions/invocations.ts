@@ -1,3 +1,4 @@
+import { classCode, quoted } from '../code';
 import { fail } from '../problem';
 import type { Scope } from '../scope';
 import { libraryType } from '../symbols/library-symbols';
@@ -10,19 +11,20 @@ import { resolved } from '../types/inference';
 import { methodsOf, signatureText, type MemberMethod } from '../types/members';
 import { capture, erasure } from '../types/supertypes';
 import {
-  actual,
   classType,
   declaredType,
+  instantiationOf,
   openVariables,
   typeText,
   type Type,
 } from '../types/types';
+import { castIfUnchecked, convert } from './conversions';
 import { operandOf } from './expression';
 import { enclosingInstance, qualifierOf, thisValue } from './names';
 import { ifNull, methodPath } from './null-messages';
-import { compileAll, compileReady, operandText, valueOperand, type Operand } from './operand';
+import { compileDeferred, compileReady, operandText, valueOperand, type Operand } from './operand';
 import { noteThrown, resolveCall, type ResolvedCall } from './overloads';
-import { checked, classCode, convert, quoted, type Value } from './value';
+import type { Value } from './value';
 
 /** What a method is called on. */
 export interface Receiver {
@@ -49,11 +51,11 @@ export function resultOf(
     return value;
   }
   function alone(): Value {
-    compileAll(call.deferred);
+    compileDeferred(call.deferred);
     return complete(capture(resolved(returns)));
   }
   // Only a lambda's result can tell which overload of the outer call takes this one.
-  if (actual(returns).kind === 'inferred') compileReady(call.deferred);
+  if (instantiationOf(returns).kind === 'inferred') compileReady(call.deferred);
   if (!openVariables(returns).length) return valueOperand(node, alone(), scope);
   const type = capture(returns);
   return {
@@ -184,8 +186,8 @@ export function receiverOf(object: Node, scope: Scope, throughSuper?: Node): Rec
   const qualifier = qualifierOf(object, scope);
   if ('value' in qualifier)
     return {
-      type: actual(qualifier.value.type),
-      value: checked(qualifier.value, scope),
+      type: instantiationOf(qualifier.value.type),
+      value: castIfUnchecked(qualifier.value, scope),
       isSuper: object.type === 'super',
     };
   return throughSuper ? qualifiedSuper(qualifier.type.symbol, object, scope) : qualifier;

@@ -1,3 +1,4 @@
+import { typeCode } from '../code';
 import { fail } from '../problem';
 import type { Scope } from '../scope';
 import { isStatic, type MethodSymbol } from '../symbols/symbols';
@@ -5,21 +6,24 @@ import { resolveType } from '../symbols/type-names';
 import { unknownMember } from '../symbols/unknown-names';
 import type { Node } from '../tree';
 import { boxed } from '../types/conversions';
-import {
-  constructorsOf,
-  inSignature,
-  type FunctionType,
-  type MemberMethod,
-} from '../types/members';
+import type { FunctionType } from '../types/function-types';
+import { constructorsOf, inSignature, type MemberMethod } from '../types/members';
 import { isSubtype, isUncheckedSubtype } from '../types/subtyping';
 import { asSuper, capture } from '../types/supertypes';
-import { actual, INT, isRaw, openVariables, typeText, VOID, type Type } from '../types/types';
-import { create } from './creation';
+import {
+  instantiationOf,
+  INT,
+  isRaw,
+  openVariables,
+  typeText,
+  VOID,
+  type Type,
+} from '../types/types';
+import { newInstance } from './creation';
+import { closureCode, functionalOperand, lambdaScope, resultStatement } from './functional';
 import { candidatesFor, invokeMethod, receiverOf, type Receiver } from './invocations';
-import { closureCode, functionalOperand, lambdaScope, resultStatement } from './lambdas';
 import { codeFor, valueOperand, type Operand } from './operand';
 import { findMethod, takes } from './overloads';
-import { typeCode } from './value';
 
 /** Compiles the function as a lambda whose body is the call that `invoke` makes of its arguments. */
 function asLambda(
@@ -53,7 +57,7 @@ function constructorReference(node: Node, type: Type, scope: Scope): Operand {
   const candidates = type.kind === 'class' ? constructorsOf(type) : [];
   const invoke = (operands: Operand[], inner: Scope): Operand =>
     type.kind === 'class'
-      ? create({ node, type, operands, isDiamond: isRaw(type) }, inner)
+      ? newInstance({ node, type, operands, isDiamond: isRaw(type) }, inner)
       : valueOperand(
           node,
           {
@@ -132,7 +136,8 @@ export function methodReference(node: Node, scope: Scope): Operand {
   function constrain({ parameters }: FunctionType): void {
     const [{ method }, rival] = candidates;
     if (rival) return;
-    if (shift(method) && actual(parameters[0]).kind === 'inferred') isSubtype(parameters[0], type);
+    if (shift(method) && instantiationOf(parameters[0]).kind === 'inferred')
+      isSubtype(parameters[0], type);
     constrainBy(candidates, parameters.slice(shift(method)));
   }
 

@@ -4,20 +4,22 @@ import { isStatic, type ClassSymbol, type FieldSymbol } from '../symbols/symbols
 import { findType, memberClass, qualifiedClass, typeNamed } from '../symbols/type-names';
 import { unknownClass, unknownMember } from '../symbols/unknown-names';
 import type { Node } from '../tree';
-import { accessFault, fieldOf, isAccessible } from '../types/members';
-import { inherits } from '../types/supertypes';
-import { actual, classType, declaredType, INT, typeText, type ClassType } from '../types/types';
+import { accessFault, isAccessible } from '../types/access';
+import { fieldOf } from '../types/members';
+import {
+  classType,
+  declaredType,
+  instantiationOf,
+  INT,
+  typeText,
+  type ClassType,
+} from '../types/types';
+import { constantOf } from './constant-fields';
+import { castIfUnchecked } from './conversions';
 import { valueOf } from './expression';
 import { nonNull } from './null-messages';
-import { checked, type Value } from './value';
-import {
-  constantOf,
-  fieldVariable,
-  localVariable,
-  read,
-  staticVariable,
-  type Variable,
-} from './variables';
+import type { Value } from './value';
+import { fieldVariable, localVariable, read, staticVariable, type Variable } from './variables';
 
 /** What stands before a dot. */
 export type Qualifier = { value: Value } | { type: ClassType };
@@ -80,9 +82,9 @@ function simpleVariable(node: Node, from: Scope): Variable | undefined {
     if (!found) continue;
     const { field } = found;
     if (field.owner !== opens && field.modifiers.has('private')) hidden = field;
-    else if (isStatic(field)) return (checkAccess(field, node, from), staticVariable(field, from));
     else {
       checkAccess(field, node, from);
+      if (isStatic(field)) return staticVariable(field, from);
       if (!self)
         fail(node, `non-static variable ${name} cannot be referenced from a static context`);
       return { ...fieldVariable(selfValue(opens, self), found, from), constant: constantOf(field) };
@@ -97,7 +99,7 @@ function simpleVariable(node: Node, from: Scope): Variable | undefined {
 }
 
 function memberOfValue(holder: Value, nameNode: Node, scope: Scope): Meaning {
-  const type = actual(holder.type);
+  const type = instantiationOf(holder.type);
   const name = nameNode.text;
   if (type.kind === 'primitive' || type.kind === 'null')
     fail(nameNode, `${typeText(type)} cannot be dereferenced`);
@@ -105,7 +107,7 @@ function memberOfValue(holder: Value, nameNode: Node, scope: Scope): Meaning {
     return {
       value: {
         type: INT,
-        code: `${nonNull(checked(holder, scope), 'read the array length')}.length`,
+        code: `${nonNull(castIfUnchecked(holder, scope), 'read the array length')}.length`,
       },
     };
   }
@@ -204,8 +206,4 @@ export function variableNamed(node: Node, scope: Scope): Variable {
         : 'unexpected type: a variable is required',
     );
   return fail(node, `cannot find symbol: variable ${node.text}`);
-}
-
-export function isOrInherits(parent: ClassSymbol): (symbol: ClassSymbol) => boolean {
-  return (symbol) => inherits(symbol, parent);
 }

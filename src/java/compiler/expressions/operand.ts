@@ -1,19 +1,12 @@
 import { fail } from '../problem';
 import type { Scope } from '../scope';
 import type { Node } from '../tree';
-import {
-  boxed,
-  isConvertible,
-  narrowsTo,
-  numericOf,
-  primitiveOf,
-  promoted,
-  type Context,
-} from '../types/conversions';
-import { isConstrained, leastUpperBound } from '../types/inference';
-import { isIdentical, isSubtype, tentatively } from '../types/subtyping';
-import { BOOLEAN, INT, openVariables, PRIMITIVES, typeText, VOID, type Type } from '../types/types';
-import { convert, mismatch, type Value } from './value';
+import { isConvertible, narrowsTo, type Context } from '../types/conversions';
+import { isConstrained } from '../types/inference';
+import { tentatively } from '../types/subtyping';
+import { openVariables, typeText, type Type } from '../types/types';
+import { convert, mismatch } from './conversions';
+import type { Value } from './value';
 
 /** A lambda or a method reference, which is compiled once the types of its parameters are known. */
 export interface Deferred {
@@ -63,7 +56,7 @@ export function compileReady(deferred: Deferred[]): void {
 }
 
 /** What one lambda returns can settle the parameters of the next, so the best known goes first. */
-export function compileAll(deferred: Deferred[]): void {
+export function compileDeferred(deferred: Deferred[]): void {
   for (compileReady(deferred); deferred.length; compileReady(deferred)) {
     const at = deferred.findIndex((each) => each.parameterTypes().every(isConstrained));
     deferred.splice(Math.max(at, 0), 1)[0].compile();
@@ -88,58 +81,6 @@ export function codeFor(operand: Operand, target: Type): string {
   operand.fits(target, 'assignment');
   const deferred: Deferred[] = [];
   const code = operand.bind(target, deferred);
-  compileAll(deferred);
+  compileDeferred(deferred);
   return code();
-}
-
-/** The type of a conditional whose branches are all numbers or all booleans (JLS 15.25). */
-export function primitiveChoice(values: Value[]): Type | undefined {
-  if (values.every(({ type }) => primitiveOf(type) && isIdentical(type, values[0].type)))
-    return values[0].type;
-  if (values.every(({ type }) => primitiveOf(type) === BOOLEAN)) return BOOLEAN;
-  if (!values.every(({ type }) => numericOf(type))) return undefined;
-  const narrow = ['byte', 'short', 'char']
-    .map((name) => PRIMITIVES.get(name)!)
-    .find(
-      (candidate) =>
-        values.some(({ type }) => numericOf(type) === candidate) &&
-        values.every(
-          ({ type, constant }) =>
-            isSubtype(numericOf(type)!, candidate) ||
-            (type === INT && narrowsTo(type, constant, candidate)),
-        ),
-    );
-  return narrow ?? promoted(...values.map(({ type }) => numericOf(type)!));
-}
-
-/** An expression that gives one of several operands: a conditional or a switch. */
-export function choiceOperand(
-  node: Node,
-  branches: Operand[],
-  scope: Scope,
-  assemble: (codes: string[]) => string,
-): Operand {
-  const failing = (target: Type, context: Context): Operand | undefined =>
-    branches.find((each) => !each.fits(target, context));
-  const operand: Operand = {
-    node,
-    fits(target, context) {
-      const misfit = failing(target, context);
-      // An error names the branch that is at fault.
-      if (misfit) Object.assign(operand, { node: misfit.node, type: misfit.type });
-      return !misfit;
-    },
-    bind(target, deferred) {
-      const codes = branches.map((each) => each.bind(target, deferred));
-      return () => assemble(codes.map((code) => code()));
-    },
-    alone() {
-      const values = branches.map((each) => each.alone());
-      if (values.some(({ type }) => type === VOID)) fail(node, "'void' type not allowed here");
-      const type =
-        primitiveChoice(values) ?? leastUpperBound(values.map((each) => boxed(each.type)));
-      return { type, code: assemble(values.map((each) => convert(each, type, scope).code)) };
-    },
-  };
-  return operand;
 }

@@ -13,10 +13,10 @@ import {
   promoted,
 } from '../types/conversions';
 import { BOOLEAN, INT, isString, typeText, type Primitive } from '../types/types';
-import { condition, operandOf, valueOf } from './expression';
+import { asText, convert } from './conversions';
+import { condition, valueOf } from './expression';
 import { integerLiteral } from './literals';
-import { choiceOperand, primitiveChoice, type Operand } from './operand';
-import { asText, constantValue, convert, type Value } from './value';
+import { areConstant, constantValue, type Value } from './value';
 
 const COMPARISONS: Record<string, ((a: Constant, b: Constant) => boolean) | undefined> = {
   '<': (a, b) => a < b,
@@ -26,9 +26,6 @@ const COMPARISONS: Record<string, ((a: Constant, b: Constant) => boolean) | unde
   '==': (a, b) => a === b,
   '!=': (a, b) => a !== b,
 };
-
-const areConstant = (...values: Pick<Value, 'constant'>[]): boolean =>
-  values.every(({ constant }) => constant !== undefined);
 
 function arithmetic(operator: string, type: Primitive, left: Value, right: Value): Value {
   const dividesByZero = /[/%]/.test(operator) && isIntegral(type) && !right.constant;
@@ -147,23 +144,4 @@ export function unaryExpression(node: Node, scope: Scope): Value {
     );
   if (areConstant(value)) return constantValue(type, !value.constant);
   return { type, code: `(!${value.code})`, whenTrue: value.whenFalse, whenFalse: value.whenTrue };
-}
-
-export function conditional(node: Node, scope: Scope): Value | Operand {
-  const test = condition(node.parts.condition, scope);
-  const branches = [
-    operandOf(node.parts.consequence, scope.with(test.whenTrue)),
-    operandOf(node.parts.alternative, scope.with(test.whenFalse)),
-  ];
-  const choice = choiceOperand(node, branches, scope, ([yes, no]) => `(${test.code}?${yes}:${no})`);
-  const values = branches.flatMap(({ value }) => value ?? []);
-  if (values.length < 2) return choice;
-  const type = primitiveChoice(values);
-  const isPicked =
-    areConstant(test, ...values) && (type || values.every((each) => isString(each.type)));
-  if (isPicked) return convert(values[test.constant ? 0 : 1], type ?? values[0].type, scope);
-  const isNumberOrNull =
-    values.some((each) => each.type.kind === 'null') &&
-    values.some((each) => primitiveOf(each.type));
-  return type || isNumberOrNull ? choice.alone() : choice;
 }

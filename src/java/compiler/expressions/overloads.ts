@@ -1,18 +1,14 @@
+import { typeCode } from '../code';
 import { fail, refuse } from '../problem';
 import type { Scope } from '../scope';
 import type { MethodSymbol } from '../symbols/symbols';
 import { unknownMember } from '../symbols/unknown-names';
 import type { Node } from '../tree';
+import { accessFault, isAccessible } from '../types/access';
 import type { Context } from '../types/conversions';
+import { functionTypeOf } from '../types/function-types';
 import { resolved, withInferenceVariables } from '../types/inference';
-import {
-  accessFault,
-  functionTypeOf,
-  inSignature,
-  isAccessible,
-  signatureText,
-  type MemberMethod,
-} from '../types/members';
+import { inSignature, signatureText, type MemberMethod } from '../types/members';
 import { isSubtype, tentatively } from '../types/subtyping';
 import { erasure } from '../types/supertypes';
 import {
@@ -26,7 +22,6 @@ import {
   type TypeVariable,
 } from '../types/types';
 import { failToFit, operandText, type Deferred, type Operand } from './operand';
-import { typeCode } from './value';
 
 export interface CallSite {
   /** Where an error is shown. */

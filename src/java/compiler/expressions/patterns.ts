@@ -1,3 +1,4 @@
+import { typeCode } from '../code';
 import { fail } from '../problem';
 import type { Scope } from '../scope';
 import { instanceFields } from '../symbols/source-members';
@@ -9,8 +10,9 @@ import { fieldOf } from '../types/members';
 import { isSubtype } from '../types/subtyping';
 import { erasure, supertypesOf } from '../types/supertypes';
 import { BOOLEAN, isReifiable, typeText, type Type } from '../types/types';
+import { mismatch } from './conversions';
 import { valueOf } from './expression';
-import { mismatch, typeCode, type Value } from './value';
+import type { Value } from './value';
 
 export interface Match {
   /** Tests the subject, and sets the variables. */
@@ -20,7 +22,7 @@ export interface Match {
   covers?: Type;
 }
 
-function test(subject: Value, type: Type, node: Node, scope: Scope): string {
+function instanceTest(subject: Value, type: Type, node: Node, scope: Scope): string {
   if (type.kind === 'primitive' || subject.type.kind === 'primitive')
     fail(node, 'unexpected type: a class or an array is required');
   if (!isCastable(subject.type, type)) mismatch(node, subject.type, type);
@@ -46,7 +48,7 @@ function typePattern(
     isComponent &&
     (type === subject.type ||
       (type.kind !== 'primitive' && isSubtype(erasure(subject.type), erasure(type))));
-  const code = isSure ? 'true' : test(subject, type, written, scope);
+  const code = isSure ? 'true' : instanceTest(subject, type, written, scope);
   const local = name?.type === 'identifier' ? scope.newLocal(name, type) : undefined;
   return {
     code: local ? `(${code}&&(${local.code}=${subject.code},true))` : code,
@@ -78,7 +80,7 @@ function recordPattern(node: Node, subject: Value, scope: Scope): Match {
     };
   });
   return {
-    code: `(${[test(subject, type, node, scope), ...parts.map(({ code }) => code)].join('&&')})`,
+    code: `(${[instanceTest(subject, type, node, scope), ...parts.map(({ code }) => code)].join('&&')})`,
     locals: parts.flatMap(({ locals }) => locals),
     covers: parts.every(({ isTotal }) => isTotal) ? type : undefined,
   };

@@ -1,13 +1,15 @@
-import { memo } from '../../memo';
-import { CompileError, fail } from '../problem';
-import { newBody, type Level, type Scope } from '../scope';
-import { isStatic, type Constant, type FieldSymbol, type Local } from '../symbols/symbols';
+import { initializedClassCode, quoted } from '../code';
+import { fail } from '../problem';
+import type { Level, Scope } from '../scope';
+import type { FieldSymbol, Local } from '../symbols/symbols';
 import type { Node } from '../tree';
 import { capture, erasure } from '../types/supertypes';
-import { actual, INT, isString, typeText, type Type } from '../types/types';
+import { instantiationOf, INT, typeText, type Type } from '../types/types';
+import { constantOf } from './constant-fields';
+import { castIfUnchecked } from './conversions';
 import { valueFor, valueOf } from './expression';
 import { arrayKind, ifNull, nonNull } from './null-messages';
-import { checked, constantValue, initializedClassCode, quoted, type Value } from './value';
+import { constantValue, type Value } from './value';
 
 /** A local variable, a field or an element of an array. */
 export interface Variable extends Omit<Value, 'code'> {
@@ -56,32 +58,6 @@ export function localVariable(local: Local, from: Scope, level: Level, at: Node)
   };
 }
 
-const NEVER_CONSTANT = /creation|invocation|lambda|reference|switch|initializer/;
-const mayBeConstant = (node: Node): boolean =>
-  !NEVER_CONSTANT.test(node.type) && node.children.every(mayBeConstant);
-
-const evaluating = new Set<FieldSymbol>();
-
-/** The value of a final field with a constant initialiser, which javac puts in place of the field. */
-export const constantOf = memo((field: FieldSymbol): Constant | undefined => {
-  const { type, node, owner, modifiers } = field;
-  const value = node?.parts.value;
-  if (!value || !modifiers.has('final') || evaluating.has(field)) return field.constant;
-  if ((type.kind !== 'primitive' && !isString(type)) || !mayBeConstant(value)) return undefined;
-  evaluating.add(field);
-  try {
-    const body = newBody();
-    return valueFor(value, type, owner.source!.scope.child({ isStatic: isStatic(field), body }))
-      .constant;
-  } catch (error) {
-    // The field's own turn reports it.
-    if (error instanceof CompileError) return undefined;
-    throw error;
-  } finally {
-    evaluating.delete(field);
-  }
-});
-
 export function staticVariable(field: FieldSymbol, scope: Scope): Variable {
   const { owner, type, name, key } = field;
   const code = `${initializedClassCode(owner, scope)}.statics[${quoted(key)}]`;
@@ -113,7 +89,7 @@ export function fieldVariable(
     type,
     path: holder.path && `${holder.path}.${name}`,
     isUnchecked: field.type.kind === 'variable' && erasure(field.type) !== erasure(type),
-    parts: [checked(holder, scope).code],
+    parts: [castIfUnchecked(holder, scope).code],
     read: ([object]) => slot(object, 'read'),
     write([object], value) {
       if (object === 'self') return `(${slot(object, 'assign')}=${value})`;
@@ -124,8 +100,8 @@ export function fieldVariable(
 }
 
 export function elementVariable(node: Node, scope: Scope): Variable {
-  const array = checked(valueOf(node.parts.array, scope), scope);
-  const type = actual(array.type);
+  const array = castIfUnchecked(valueOf(node.parts.array, scope), scope);
+  const type = instantiationOf(array.type);
   if (type.kind !== 'array') return fail(node, `array required, but ${typeText(type)} found`);
   const index = valueFor(node.parts.index, INT, scope);
   const kind = arrayKind(type.element);

@@ -1,12 +1,16 @@
 import { isStaticInitializer } from '../classes/initializers';
 import { fail } from '../problem';
-import { isStatic, type ClassSymbol, type FieldSymbol } from '../symbols/symbols';
-import { endOf } from '../tree';
+import { isField, isStatic, type ClassSymbol, type FieldSymbol } from '../symbols/symbols';
+import { endOf, type Node } from '../tree';
 import { assigned, declared, NOTHING_KNOWN, type Assignments } from './assignments';
 import { FlowWalker } from './flow-walker';
 
-function isBlankFinal({ modifiers, node }: FieldSymbol): boolean {
-  return modifiers.has('final') && !node!.parts.value && node!.type !== 'enum_constant';
+function initializerOf({ node }: FieldSymbol): Node | undefined {
+  return node!.type === 'enum_constant' ? node : node!.parts.value;
+}
+
+function isBlankFinal(field: FieldSymbol): boolean {
+  return field.modifiers.has('final') && !initializerOf(field);
 }
 
 /** Runs the initialisers of one kind, which start with their blank final fields unassigned. */
@@ -19,18 +23,11 @@ function walkInitializers(
   const initializers = symbol.members.initializers.filter(
     (each) => isStaticInitializer(each) === areStatic,
   );
-  const fields = initializers.filter((each) => 'key' in each);
+  const fields = initializers.filter(isField);
   let state = fields.filter(isBlankFinal).reduce(declared, start);
   for (const [at, each] of initializers.entries()) {
-    walker.laterFields = new Set(initializers.slice(at).filter((later) => 'key' in later));
-    state = walker.walk(
-      'key' in each
-        ? each.node!.type === 'enum_constant'
-          ? each.node
-          : each.node!.parts.value
-        : each,
-      state,
-    );
+    walker.laterFields = new Set(initializers.slice(at).filter(isField));
+    state = walker.walk(isField(each) ? initializerOf(each) : each, state);
   }
   walker.laterFields = new Set();
   return state;
@@ -40,7 +37,7 @@ function walkClass(symbol: ClassSymbol, outside: Assignments, walker: FlowWalker
   const { fields, methods, constructors } = symbol.members;
   const { laterFields } = walker;
   const start = {
-    missing: new Set([...outside.missing].filter((each) => !('key' in each))),
+    missing: new Set([...outside.missing].filter((each) => !isField(each))),
     unassigned: NOTHING_KNOWN.unassigned,
   };
   const unset = (state: Assignments): FieldSymbol | undefined =>

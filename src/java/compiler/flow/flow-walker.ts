@@ -1,6 +1,6 @@
+import type { Compilation } from '../compilation';
 import { fail } from '../problem';
-import type { Compilation } from '../scope';
-import type { ClassSymbol, FieldSymbol, Local } from '../symbols/symbols';
+import { isField, type ClassSymbol, type FieldSymbol, type Local } from '../symbols/symbols';
 import { childOfType, childrenInRole, withoutParentheses, type Node } from '../tree';
 import {
   afterFinally,
@@ -107,7 +107,9 @@ export class FlowWalker {
       case 'throw_statement':
         return this.jump(node.type.split('_')[0], this.walkAll(children, state));
       case 'assert_statement':
-        return (this.walkAll(children, state), state);
+        // It may be skipped, so what it assigns does not count.
+        this.walkAll(children, state);
+        return state;
       case 'modifiers':
         return state;
       default:
@@ -132,7 +134,7 @@ export class FlowWalker {
 
   private noteUse(node: Node, variable: Variable): void {
     const enclosure = this.enclosures.at(-1);
-    const declaration = 'key' in variable ? undefined : variable.declaration;
+    const declaration = isField(variable) ? undefined : variable.declaration;
     if (
       enclosure &&
       declaration &&
@@ -144,7 +146,7 @@ export class FlowWalker {
   private read(node: Node, state: Assignments): Assignments {
     const variable = this.compilation.variables.get(node);
     if (!variable) return this.walk(node.parts.object, state);
-    if (!('key' in variable) && variable.declaration === node) return state;
+    if (!isField(variable) && variable.declaration === node) return state;
     if (state.missing.has(variable) && !state.isDead)
       fail(node, `variable ${variable.name} might not have been initialized`);
     if (node.type === 'identifier' && this.laterFields.has(variable as FieldSymbol))
@@ -160,7 +162,7 @@ export class FlowWalker {
     if (!variable) return state;
     this.noteUse(node, variable);
     if (!state.unassigned.has(variable) && !state.isDead) {
-      if ('key' in variable ? variable.modifiers.has('final') : variable.isFinal)
+      if (isField(variable) ? variable.modifiers.has('final') : variable.isFinal)
         fail(node, `cannot assign a value to final variable ${variable.name}`);
       this.reassigned.add(variable);
     }
@@ -253,7 +255,9 @@ export class FlowWalker {
         let state = DEAD;
         for (const group of node.parts.body.children) {
           state = this.walkAll(group.children, joined(start, state));
-          if (group.type === 'switch_rule') state = (ends.push(state), DEAD);
+          if (group.type !== 'switch_rule') continue;
+          ends.push(state);
+          state = DEAD;
         }
         return joined(state, ...ends);
       },

@@ -1,6 +1,7 @@
+import { typeCode } from '../code';
+import { assignTo } from '../expressions/conversions';
 import { valueFor, valueOf } from '../expressions/expression';
 import { nonNull } from '../expressions/null-messages';
-import { assignTo, typeCode } from '../expressions/value';
 import { canComplete } from '../flow/completion';
 import { fail } from '../problem';
 import type { Scope } from '../scope';

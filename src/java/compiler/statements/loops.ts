@@ -1,6 +1,7 @@
+import { assignTo, castIfUnchecked } from '../expressions/conversions';
 import { condition, valueOf } from '../expressions/expression';
 import { ifNull, nonNull, runtimeName } from '../expressions/null-messages';
-import { assignTo, checked, constantValue, type Value } from '../expressions/value';
+import { constantValue, type Value } from '../expressions/value';
 import { fail } from '../problem';
 import type { JumpTarget, Scope } from '../scope';
 import { libraryType } from '../symbols/library-symbols';
@@ -8,6 +9,7 @@ import { variableType } from '../symbols/type-names';
 import { childrenInRole, modifiersOf, type Node } from '../tree';
 import { asSuper, capture } from '../types/supertypes';
 import { BOOLEAN, typeText } from '../types/types';
+import { jumpTarget } from './jumps';
 import {
   compileStatement,
   expressionStatement,
@@ -15,14 +17,6 @@ import {
   nestedStatement,
   type Statement,
 } from './statement';
-
-export function jumpTarget(
-  kind: JumpTarget['kind'],
-  scope: Scope,
-  labels: string[] = [],
-): JumpTarget {
-  return { kind, labels, code: scope.compilation.uniqueName('label') };
-}
 
 function conditionLoop(node: Node, around: Scope, target: JumpTarget): Statement {
   const { condition: written, body: bodyNode } = node.parts;
@@ -54,7 +48,7 @@ function conditionLoop(node: Node, around: Scope, target: JumpTarget): Statement
 
 /** The head of the JavaScript loop, and the element in its body. */
 function iteration(node: Node, scope: Scope): { head: string; element: Value } {
-  const items = checked(valueOf(node, scope), scope);
+  const items = castIfUnchecked(valueOf(node, scope), scope);
   const [holder, index] = [scope.temporary(), scope.temporary()];
   if (items.type.kind === 'array') {
     const head = `${holder}=${nonNull(items, 'read the array length')},${index}=0;${index}<${holder}.length;${index}++`;
@@ -99,52 +93,4 @@ export function loopStatement(node: Node, scope: Scope, labels: string[]): State
   return node.type === 'enhanced_for_statement'
     ? forEachLoop(node, scope, target)
     : conditionLoop(node, scope, target);
-}
-
-export function labelledStatement(
-  { children: [label, statement] }: Node,
-  scope: Scope,
-  labels: string[],
-): Statement {
-  if ([...scope.targets()].some((each) => each.labels.includes(label.text)))
-    fail(label, `label ${label.text} already in use`);
-  const target = jumpTarget('labelled', scope, [label.text]);
-  const inner = statement
-    ? compileStatement(statement, scope.child({ target }), [...labels, label.text])
-    : { code: '', completes: true };
-  return {
-    code: `${target.code}:{${inner.code}}`,
-    completes: inner.completes || !!target.isBroken,
-  };
-}
-
-export function jumpStatement(node: Node, scope: Scope): string {
-  const [keyword] = node.type.split('_');
-  const [argument] = node.children;
-  const isTarget = ({ kind, labels }: JumpTarget): boolean =>
-    argument
-      ? labels.includes(argument.text)
-      : kind === 'loop' || (kind === 'switch' && keyword === 'break');
-  for (const target of scope.targets()) {
-    if (target.compileYield)
-      return keyword === 'yield'
-        ? target.compileYield(argument, scope)
-        : fail(node, `attempt to ${keyword} out of a switch expression`);
-    if (keyword === 'yield' || keyword === 'return' || !isTarget(target)) continue;
-    if (keyword === 'continue' && target.kind !== 'loop')
-      fail(node, `not a loop label: ${argument.text}`);
-    target[keyword === 'break' ? 'isBroken' : 'isContinued'] = true;
-    return `${keyword} ${target.code};`;
-  }
-  if (keyword === 'return')
-    return scope.body.compileReturn?.(node, argument, scope) ?? fail(node, 'return outside method');
-  if (keyword === 'yield') fail(node, 'yield outside of switch expression');
-  return fail(
-    node,
-    argument
-      ? `undefined label: ${argument.text}`
-      : keyword === 'break'
-        ? 'break outside switch or loop'
-        : 'continue outside of loop',
-  );
 }

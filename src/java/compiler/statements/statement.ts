@@ -1,6 +1,6 @@
 import { CLASS_KINDS } from '../../source/declarations';
-import { checkAnnotations } from '../classes/annotations';
 import { compileLocalClass } from '../classes/local-classes';
+import { checkModifiers } from '../classes/modifiers';
 import {
   condition,
   isStatementExpression,
@@ -16,7 +16,8 @@ import { variableType } from '../symbols/type-names';
 import { childrenInRole, modifiersOf, type Node } from '../tree';
 import { isString } from '../types/types';
 import { throwStatement, tryStatement } from './exceptions';
-import { jumpStatement, labelledStatement, loopStatement } from './loops';
+import { jumpStatement, labelledStatement } from './jumps';
+import { loopStatement } from './loops';
 import { switchStatement } from './switch';
 
 export interface Statement {
@@ -25,7 +26,7 @@ export interface Statement {
   completes: boolean;
 }
 
-export const plain = (code: string): Statement => ({ code, completes: true });
+export const completing = (code: string): Statement => ({ code, completes: true });
 
 /** Makes pattern variables known to the statements that follow. */
 export function introduce(locals: Local[] | undefined, scope: Scope): void {
@@ -74,7 +75,7 @@ function ifStatement({ parts }: Node, scope: Scope): Statement {
   const yes = nestedStatement(parts.consequence, scope.with(test.whenTrue));
   const no = parts.alternative
     ? nestedStatement(parts.alternative, scope.with(test.whenFalse))
-    : plain('');
+    : completing('');
   if (yes.completes !== no.completes)
     introduce(yes.completes ? test.whenTrue : test.whenFalse, scope);
   return {
@@ -105,15 +106,15 @@ function synchronizedStatement(node: Node, scope: Scope): Statement {
 }
 
 function compile(node: Node, scope: Scope, labels: string[]): Statement {
-  if (CLASS_KINDS[node.type]) return plain(compileLocalClass(node, scope));
+  if (CLASS_KINDS[node.type]) return completing(compileLocalClass(node, scope));
   switch (node.type) {
     case ';':
-      return plain('');
+      return completing('');
     case 'block':
       return compileBlock(node, scope);
     case 'local_variable_declaration':
-      checkAnnotations(node, 'LOCAL_VARIABLE', scope);
-      return plain(
+      checkModifiers(node, 'LOCAL_VARIABLE', scope);
+      return completing(
         childrenInRole(node, 'declarator')
           .map((each) => declareVariable(node, each, scope).code)
           .join(''),
@@ -121,7 +122,7 @@ function compile(node: Node, scope: Scope, labels: string[]): Statement {
     case 'expression_statement':
       return node.children[0].type === 'switch_expression'
         ? switchStatement(node.children[0], scope)
-        : plain(expressionStatement(node.children[0], scope));
+        : completing(expressionStatement(node.children[0], scope));
     case 'if_statement':
       return ifStatement(node, scope);
     case 'while_statement':
@@ -149,7 +150,7 @@ function compile(node: Node, scope: Scope, labels: string[]): Statement {
       // The JVM skips assertions unless it is told otherwise.
       condition(node.children[0], scope);
       if (node.children[1]) valueOf(node.children[1], scope);
-      return plain('');
+      return completing('');
     case 'explicit_constructor_invocation':
       return fail(node, 'call to this or super must be first statement in constructor');
     default:
@@ -163,11 +164,11 @@ export function compileStatement(node: Node, scope: Scope, labels: string[] = []
 }
 
 export function compileStatements(nodes: Node[], scope: Scope): Statement {
-  const all = plain('');
+  let all = completing('');
   for (const node of nodes) {
     if (!all.completes) fail(node, 'unreachable statement');
     const { code, completes } = compileStatement(node, scope);
-    Object.assign(all, { code: all.code + code, completes });
+    all = { code: all.code + code, completes };
   }
   return all;
 }

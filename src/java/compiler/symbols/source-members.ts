@@ -1,6 +1,7 @@
+import { parseMembers } from '../parse';
 import { fail } from '../problem';
 import type { Scope } from '../scope';
-import { childOfType, childrenInRole, modifiersOf, parseMembers, type Node } from '../tree';
+import { childOfType, childrenInRole, modifiersOf, type Node } from '../tree';
 import { signatureText } from '../types/members';
 import { isIdentical } from '../types/subtyping';
 import { erasure } from '../types/supertypes';

@@ -93,7 +93,7 @@ interface Completer {
 }
 
 /** Classes refer to each other, so each part is read on first use. */
-class Completed {
+class LazyParts {
   #header?: Header;
   #members?: Members;
   source?: ClassSource = undefined;
@@ -117,19 +117,14 @@ class Completed {
 }
 
 /** A class of the source or of the library. */
-export type ClassSymbol = ClassHead & Completed;
+export type ClassSymbol = ClassHead & LazyParts;
 
 export function classSymbol(head: ClassHead, completer: Completer): ClassSymbol {
-  const { name, binaryName, packageName, kind, modifiers, arity, outer } = head;
-  return Object.assign(new Completed(completer), {
-    name,
-    binaryName,
-    packageName,
-    kind,
-    modifiers,
-    arity,
-    outer,
-  });
+  return Object.assign(new LazyParts(completer), head);
+}
+
+export function isField(each: FieldSymbol | Local | Node): each is FieldSymbol {
+  return 'key' in each;
 }
 
 export function isStatic({ modifiers }: { modifiers: Set<string> }): boolean {

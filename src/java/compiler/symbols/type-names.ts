@@ -1,7 +1,8 @@
+import type { Unit } from '../compilation';
 import { fail, refuse } from '../problem';
-import type { Scope, Unit } from '../scope';
+import type { Scope } from '../scope';
 import { childOfType, type Node } from '../tree';
-import { accessFault, isAccessible } from '../types/members';
+import { accessFault, isAccessible } from '../types/access';
 import {
   arrayOf,
   classType,

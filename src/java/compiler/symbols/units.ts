@@ -1,6 +1,7 @@
 import { CLASS_KINDS } from '../../source/declarations';
+import type { Compilation, Unit } from '../compilation';
 import { fail, refuse } from '../problem';
-import { Scope, type Compilation, type Unit } from '../scope';
+import { Scope } from '../scope';
 import { childOfType, modifiersOf, type Node } from '../tree';
 import { fieldOf, methodsOf } from '../types/members';
 import { classType } from '../types/types';

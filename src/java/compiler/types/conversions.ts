@@ -1,10 +1,18 @@
 import { CASTS, type NumericType } from '../../vm/arithmetic';
-import { BOX_NAMES } from '../../vm/values';
+import { BOX_NAMES } from '../../vm/boxes';
 import { libraryType } from '../symbols/library-symbols';
 import { isInterface, type Constant } from '../symbols/symbols';
 import { isIdentical, isSubtype, isUncheckedSubtype } from './subtyping';
 import { asSuper, classBounds, erasure, inherits } from './supertypes';
-import { actual, BOOLEAN, INT, PRIMITIVES, VOID, type Primitive, type Type } from './types';
+import {
+  BOOLEAN,
+  instantiationOf,
+  INT,
+  PRIMITIVES,
+  VOID,
+  type Primitive,
+  type Type,
+} from './types';
 
 const UNBOXED = new Map(
   Object.entries(BOX_NAMES).map(([primitive, name]) => [
@@ -19,7 +27,7 @@ export function boxed(type: Type): Type {
 
 /** The primitive type that a value has, or has once it is unboxed. */
 export function primitiveOf(given: Type): Primitive | undefined {
-  const type = actual(given);
+  const type = instantiationOf(given);
   if (type.kind === 'primitive') return type === VOID ? undefined : type;
   const classes =
     type.kind === 'inferred'
@@ -60,7 +68,7 @@ export function narrowsTo(type: Type, constant: Constant | undefined, target: Ty
 }
 
 export function isConvertible(one: Type, other: Type, context: Context): boolean {
-  const [type, target] = [actual(one), actual(other)];
+  const [type, target] = [instantiationOf(one), instantiationOf(other)];
   if (type === VOID) return false;
   if ((type.kind === 'primitive') === (target.kind === 'primitive'))
     return isUncheckedSubtype(type, target);

@@ -2,9 +2,9 @@ import { libraryType } from '../symbols/library-symbols';
 import { isIdentical, isSameType, isSubtype, tentatively } from './subtyping';
 import { asSuper, inherits, supertypesOf } from './supertypes';
 import {
-  actual,
   arrayOf,
   classType,
+  instantiationOf,
   mapVariables,
   NULL,
   openVariables,
@@ -55,7 +55,7 @@ function mergeArguments(seen: ClassType[], depth: number): ClassType {
 
 /** The most specific type that all of these reference types have (JLS 4.10.4). */
 export function leastUpperBound(given: Type[], depth = 0): Type {
-  const types = given.map(actual).filter(({ kind }) => kind !== 'null');
+  const types = given.map(instantiationOf).filter(({ kind }) => kind !== 'null');
   if (!types.length) return NULL;
   const widest = types.find((one) =>
     types.every((other) => tentatively(() => isSubtype(other, one))),
@@ -90,7 +90,7 @@ const resolving = new Set<InferenceVariable>();
 function candidateFor(variable: InferenceVariable): Type {
   const usable = (bounds: Type[]): Type[] =>
     bounds
-      .map(actual)
+      .map(instantiationOf)
       .filter(
         (bound) =>
           bound.kind !== 'inferred' && !openVariables(bound).some((each) => resolving.has(each)),

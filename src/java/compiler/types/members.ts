@@ -1,19 +1,13 @@
-import { memo } from '../../memo';
-import { libraryType } from '../symbols/library-symbols';
 import {
   isAbstract,
   isInterface,
   isStatic,
-  topLevelOf,
-  type ClassSymbol,
   type FieldSymbol,
   type MethodSymbol,
 } from '../symbols/symbols';
 import { isIdentical } from './subtyping';
-import { erasure, inherits, supertypesOf, supertypesOfClass } from './supertypes';
+import { erasure, inherits, supertypesOf } from './supertypes';
 import {
-  actual,
-  classType,
   isRaw,
   substitute,
   substitutionOf,
@@ -83,14 +77,8 @@ export function withoutOverridden(declarations: MemberMethod[]): MemberMethod[] 
   return kept;
 }
 
-const knownMethods = memo<ClassSymbol, Map<string, MemberMethod[]>>(() => new Map());
-
-/** What a class without type arguments has is worked out once, and for the library's kept between edits. */
 export function methodsOf(type: Type, name: string): MemberMethod[] {
-  const known = type.kind === 'class' && !type.args.length ? knownMethods(type.symbol) : undefined;
-  const found = known?.get(name) ?? withoutOverridden(declaredMethods(type, name));
-  if (found.length) known?.set(name, found);
-  return found;
+  return withoutOverridden(declaredMethods(type, name));
 }
 
 export function constructorsOf(site: ClassType): MemberMethod[] {
@@ -110,71 +98,6 @@ export function fieldOf(type: Type, name: string): { field: FieldSymbol; type: T
     };
   }
   return undefined;
-}
-
-/** What a lambda of a functional interface takes, gives and may throw. */
-export interface FunctionType {
-  type: ClassType;
-  parameters: Type[];
-  returns: Type;
-  thrown: Type[];
-}
-
-export function functionTypeOf(given: Type): FunctionType | undefined {
-  const target = actual(given);
-  if (target.kind === 'variable' && target.isIntersection)
-    return target.bounds.map(functionTypeOf).find(Boolean);
-  if (target.kind === 'variable' && target.lower) return functionTypeOf(target.lower);
-  if (target.kind !== 'class' || target.symbol.kind !== 'interface') return undefined;
-  const object = libraryType('Object');
-  const { symbol } = target;
-  const args = target.args.map((arg, at) =>
-    arg.kind === 'wildcard'
-      ? (arg.upper ?? arg.lower ?? erasure(symbol.header.typeParameters[at]))
-      : arg,
-  );
-  const type = classType(symbol, args);
-  const isOfObject = ({ key, name }: MethodSymbol): boolean =>
-    name !== 'clone' && object.symbol.members.methods.some((each) => each.key === key);
-  const names = [...supertypesOfClass(symbol).keys()].flatMap(({ members }) =>
-    members.methods.filter(isAbstract).map(({ name }) => name),
-  );
-  const [member, rival] = [...new Set(names)]
-    .flatMap((name) => methodsOf(type, name))
-    .filter(({ method }) => isAbstract(method) && !isOfObject(method));
-  if (!member || rival) return undefined;
-  const { parameters, returns, thrown } = member.method;
-  const seen = (each: Type): Type => inSignature(member, each);
-  return {
-    type,
-    parameters: parameters.map(seen),
-    returns: seen(returns),
-    thrown: thrown.map(seen),
-  };
-}
-
-type Accessible = { modifiers: Set<string> };
-
-/** Whether code in the class `from` may use this member of `owner`. */
-export function isAccessible(
-  { modifiers }: Accessible,
-  owner: ClassSymbol,
-  from: ClassSymbol,
-): boolean {
-  if (modifiers.has('public')) return true;
-  if (modifiers.has('private')) return topLevelOf(owner) === topLevelOf(from);
-  if (owner.packageName === from.packageName) return true;
-  return (
-    modifiers.has('protected') &&
-    (inherits(from, owner) || (!!from.outer && isAccessible({ modifiers }, owner, from.outer)))
-  );
-}
-
-export function accessFault(what: string, { modifiers }: Accessible, owner: ClassSymbol): string {
-  const level = ['private', 'protected'].find((each) => modifiers.has(each));
-  return level
-    ? `${what} has ${level} access in ${owner.name}`
-    : `${what} is not public in ${owner.name}; cannot be accessed from outside package`;
 }
 
 export function signatureText({ name, parameters, isVarargs }: MethodSymbol): string {

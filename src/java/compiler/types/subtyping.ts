@@ -1,7 +1,7 @@
 import { libraryType } from '../symbols/library-symbols';
 import { asSuper, capture } from './supertypes';
 import {
-  actual,
+  instantiationOf,
   isObject,
   isRaw,
   isUnbounded,
@@ -41,7 +41,7 @@ export function tentatively<T>(check: () => T): T {
 
 /** Compares without noting bounds. */
 export function isIdentical(one: Type, other: Type): boolean {
-  const [a, b] = [actual(one), actual(other)];
+  const [a, b] = [instantiationOf(one), instantiationOf(other)];
   const both = (x?: Type, y?: Type): boolean => (x && y ? isIdentical(x, y) : x === y);
   if (a.kind === 'array' && b.kind === 'array') return both(a.element, b.element);
   if (a.kind === 'wildcard' && b.kind === 'wildcard')
@@ -63,7 +63,7 @@ function addTo(bounds: Type[], bound: Type): boolean {
 
 /** Two upper bounds of one generic class have the same arguments (JLS 18.3.1). */
 function agree(one: Type, other: Type): boolean {
-  const [a, b] = [actual(one), actual(other)];
+  const [a, b] = [instantiationOf(one), instantiationOf(other)];
   if (a.kind !== 'class' || b.kind !== 'class' || a === b) return true;
   const [lower, upper] = asSuper(a, b.symbol) ? [a, b] : [b, a];
   const seen = asSuper(lower, upper.symbol);
@@ -100,7 +100,7 @@ function setEqual(variable: InferenceVariable, type: Type): boolean {
 }
 
 export function isSameType(one: Type, other: Type): boolean {
-  const [a, b] = [actual(one), actual(other)];
+  const [a, b] = [instantiationOf(one), instantiationOf(other)];
   if (a === b) return true;
   if (a.kind === 'inferred') return b.kind !== 'wildcard' && setEqual(a, b);
   if (b.kind === 'inferred') return isSameType(b, a);
@@ -153,7 +153,7 @@ function isReferenceSubtype(type: Type, parent: Type): boolean {
 }
 
 export function isSubtype(one: Type, other: Type): boolean {
-  const [type, parent] = [actual(one), actual(other)];
+  const [type, parent] = [instantiationOf(one), instantiationOf(other)];
   if (type === parent) return true;
   if (type.kind === 'primitive' || parent.kind === 'primitive') {
     if (type.kind !== 'primitive' || parent.kind !== 'primitive') return false;
@@ -172,7 +172,7 @@ export function isSubtype(one: Type, other: Type): boolean {
 
 /** A raw type also passes for any of its parameterisations, with a warning from javac. */
 export function isUncheckedSubtype(one: Type, other: Type): boolean {
-  const [type, parent] = [actual(one), actual(other)];
+  const [type, parent] = [instantiationOf(one), instantiationOf(other)];
   if (type.kind === 'array' && parent.kind === 'array' && type.element.kind === 'class')
     return isUncheckedSubtype(type.element, parent.element);
   const seen =

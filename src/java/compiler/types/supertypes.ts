@@ -2,10 +2,10 @@ import { memo } from '../../memo';
 import { libraryType } from '../symbols/library-symbols';
 import type { ClassSymbol } from '../symbols/symbols';
 import {
-  actual,
   arrayOf,
   classType,
   declaredType,
+  instantiationOf,
   isRaw,
   substitute,
   substitutionOf,
@@ -35,7 +35,7 @@ function asSeenFrom(type: ClassType, supertype: ClassType): ClassType {
 
 /** The classes and interfaces that stand directly for a type: itself, or its bounds. */
 export function classBounds(given: Type): ClassType[] {
-  const type = actual(given);
+  const type = instantiationOf(given);
   if (type.kind === 'class') return [type];
   if (type.kind === 'array')
     return ['Object', 'Cloneable', 'Serializable'].map((name) => libraryType(name));
@@ -48,10 +48,7 @@ export function classBounds(given: Type): ClassType[] {
   return bounds.length ? bounds.flatMap(classBounds) : [libraryType('Object')];
 }
 
-const plainSupertypes = memo((symbol: ClassSymbol) => [...supertypesOfClass(symbol).values()]);
-
-export function supertypesOf(type: Type): readonly ClassType[] {
-  if (type.kind === 'class' && !type.symbol.arity) return plainSupertypes(type.symbol);
+export function supertypesOf(type: Type): ClassType[] {
   return classBounds(type).flatMap((bound) =>
     [...supertypesOfClass(bound.symbol).values()].map((each) => asSeenFrom(bound, each)),
   );
@@ -72,7 +69,7 @@ export function inherits(symbol: ClassSymbol, parent: ClassSymbol): boolean {
 }
 
 export function erasure(given: Type): Type {
-  const type = actual(given);
+  const type = instantiationOf(given);
   if (type.kind === 'primitive' || (type.kind === 'class' && !type.args.length)) return type;
   if (type.kind === 'array') return arrayOf(erasure(type.element));
   if (type.kind === 'variable' && type.bounds.length) return erasure(type.bounds[0]);
@@ -81,7 +78,7 @@ export function erasure(given: Type): Type {
 
 /** Gives each wildcard among the arguments a type of its own (JLS 5.1.10). */
 export function capture(given: Type): Type {
-  const type = actual(given);
+  const type = instantiationOf(given);
   if (type.kind === 'wildcard') return capture(type.upper ?? libraryType('Object'));
   if (type.kind !== 'class' || !type.args.some(({ kind }) => kind === 'wildcard')) return type;
   const args = type.args.map((arg): Type =>

@@ -78,12 +78,12 @@ export function declaredType(symbol: ClassSymbol): ClassType {
 }
 
 /** The type that an inference variable has turned out to be, or else the type itself. */
-export function actual(type: Type): Type {
-  return type.kind === 'inferred' && type.equal ? actual(type.equal) : type;
+export function instantiationOf(type: Type): Type {
+  return type.kind === 'inferred' && type.equal ? instantiationOf(type.equal) : type;
 }
 
 function isClass(given: Type, binaryName: string): boolean {
-  const type = actual(given);
+  const type = instantiationOf(given);
   return type.kind === 'class' && type.symbol.binaryName === binaryName;
 }
 
@@ -96,7 +96,7 @@ export function mapVariables(
   given: Type,
   replace: (variable: TypeVariable | InferenceVariable) => Type,
 ): Type {
-  const type = actual(given);
+  const type = instantiationOf(given);
   const map = (part: Type): Type => mapVariables(part, replace);
   switch (type.kind) {
     case 'class':
@@ -134,7 +134,7 @@ export function openVariables(type: Type): InferenceVariable[] {
 
 /** As javac writes it in a message. */
 export function typeText(given: Type): string {
-  const type = actual(given);
+  const type = instantiationOf(given);
   switch (type.kind) {
     case 'class': {
       const { symbol, args } = type;

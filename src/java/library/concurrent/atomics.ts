@@ -1,8 +1,8 @@
 import { CASTS, OPERATORS } from '../../vm/arithmetic';
 import { call, type Calling } from '../../vm/calls';
+import { same } from '../../vm/identity';
 import { declare, type LibraryClass, type Value } from '../../vm/library-classes';
 import { textOf } from '../../vm/text';
-import { same } from '../../vm/values';
 
 // A thread keeps its turn until it waits, so a plain field is atomic.
 

@@ -1,5 +1,6 @@
-import { call, lambda, type Calling } from '../../vm/calls';
+import { call, type Calling } from '../../vm/calls';
 import { allocate, isInstance } from '../../vm/class-loader';
+import { lambda } from '../../vm/lambdas';
 import { declare, type LibraryClass, type Value } from '../../vm/library-classes';
 import { unsupported } from '../../vm/process';
 import { addSuppressed, caught, newThrowable, nonNull, type Throwable } from '../../vm/throwables';

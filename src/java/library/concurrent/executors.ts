@@ -1,17 +1,12 @@
-import { run, perRun } from '../../../runtime/process/run';
-import { call, lambda, type Calling } from '../../vm/calls';
+import { perRun, run } from '../../../runtime/process/run';
+import type { Calling } from '../../vm/calls';
 import { allocate } from '../../vm/class-loader';
+import { lambda } from '../../vm/lambdas';
 import { ABSTRACT, declare, type LibraryClass, type Value } from '../../vm/library-classes';
 import { newThrowable } from '../../vm/throwables';
 import { itemsOf } from '../util/collection';
 import { newArrayList } from '../util/list-storage';
-import {
-  awaitResult,
-  newFutureTask,
-  workOfCallable,
-  workOfRunnable,
-  type FutureTask,
-} from './future';
+import { awaitResult, submit, workOfCallable, workOfRunnable, type FutureTask } from './future';
 import { newThread } from './thread';
 import { ThreadPool, type PoolSettings } from './thread-pool';
 import { millisOf } from './time-unit';
@@ -29,12 +24,6 @@ function defaultThreadFactory(): Value {
   const prefix = `pool-${++factories().count}-thread-`;
   let count = 0;
   return lambda('ThreadFactory', (runnable) => newThread(runnable, prefix + ++count, false));
-}
-
-function* submit(self: Value, work: FutureTask['work']): Calling<FutureTask> {
-  const task = newFutureTask(work);
-  yield call(self, 'execute(Runnable)', task);
-  return task;
 }
 
 function* invokeAll(self: Service, callables: Value): Calling {

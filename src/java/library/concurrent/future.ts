@@ -81,9 +81,6 @@ function construct(self: FutureTask, work: FutureTask['work']): void {
   Object.assign(self, { work, result: undefined, runner: undefined, repeats: false });
 }
 
-export const newFutureTask = (work: FutureTask['work']): FutureTask =>
-  allocate('FutureTask', { work });
-
 declareThrowable(CONCURRENT, 'class ExecutionException extends Exception', 'all');
 declareThrowable(CONCURRENT, 'class TimeoutException extends Exception', 'message');
 declareThrowable(CONCURRENT, 'class CompletionException extends RuntimeException', 'all');
@@ -119,3 +116,9 @@ declare(CONCURRENT, 'class FutureTask<V> implements Runnable, Future<V>', {
   'boolean isCancelled()': ({ result }: FutureTask) => !!result?.isCancelled,
   'boolean isDone()': ({ result }: FutureTask) => !!result,
 });
+
+export function* submit(executor: Value, work: FutureTask['work']): Calling<FutureTask> {
+  const task = allocate('FutureTask', { work });
+  yield call(executor, 'execute(Runnable)', task);
+  return task;
+}

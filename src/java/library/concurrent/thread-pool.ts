@@ -1,6 +1,7 @@
 import { run } from '../../../runtime/process/run';
 import { interrupt, park } from '../../../runtime/process/threading';
-import { call, lambda, type Calling } from '../../vm/calls';
+import { call, type Calling } from '../../vm/calls';
+import { lambda } from '../../vm/lambdas';
 import type { Value } from '../../vm/library-classes';
 import { newThrowable, nonNull } from '../../vm/throwables';
 import { cancel, type FutureTask } from './future';

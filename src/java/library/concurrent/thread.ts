@@ -1,4 +1,4 @@
-import { run, perRun } from '../../../runtime/process/run';
+import { perRun, run } from '../../../runtime/process/run';
 import { complete, perform } from '../../../runtime/process/task';
 import { SimulatedThread } from '../../../runtime/process/thread';
 import { interrupt, startThread } from '../../../runtime/process/threading';
@@ -125,25 +125,4 @@ declare('java.lang', 'final class Runtime', {
     if (run.stage === 'shutdown') unsupported('Adding a shutdown hook during a shutdown');
     run.shutdownHooks.push(() => (start(hook), hook.simulated));
   },
-});
-
-interface ThreadLocal {
-  values: Map<SimulatedThread, Value>;
-  supplier?: Value;
-}
-
-declare('java.lang', 'class ThreadLocal<T>', {
-  'ThreadLocal()': (self: ThreadLocal) =>
-    void Object.assign(self, { values: new Map(), supplier: null }),
-  'static <S> ThreadLocal<S> withInitial(Supplier<? extends S>)': (supplier) =>
-    allocate('ThreadLocal', { values: new Map(), supplier }),
-  'protected T initialValue()': ({ supplier }: ThreadLocal) =>
-    supplier ? call(supplier, 'get()') : null,
-  *'T get()'(self: ThreadLocal): Calling {
-    if (!self.values.has(run.thread))
-      self.values.set(run.thread, yield call(self, 'initialValue()'));
-    return self.values.get(run.thread);
-  },
-  'void set(T)': ({ values }: ThreadLocal, value) => void values.set(run.thread, value),
-  'void remove()': ({ values }: ThreadLocal) => void values.delete(run.thread),
 });

@@ -1,5 +1,5 @@
 import type { Value } from '../../vm/library-classes';
-import { declareEnum } from '../lang/object';
+import { declareEnum } from '../lang/enum';
 import { sleep } from './waiting';
 
 const UNITS = {

@@ -96,3 +96,5 @@ export const MONITOR_METHODS: LibraryClass['members'] = {
   'final void notify()': (self) => signalOne(owned(self).waiting),
   'final void notifyAll()': (self) => owned(self).waiting.clear(),
 };
+
+export const INTERRUPTIBLE = 'throws InterruptedException';

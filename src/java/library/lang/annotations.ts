@@ -1,5 +1,5 @@
 import { ABSTRACT, declare } from '../../vm/library-classes';
-import { declareEnum } from './object';
+import { declareEnum } from './enum';
 
 /**
  * `targets` are where it may stand, and `elements` those of its elements that a run honours, with

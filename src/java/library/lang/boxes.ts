@@ -1,17 +1,16 @@
-import { CASTS, OPERATORS, type NumericType } from '../../vm/arithmetic';
+import { BITS, CASTS, OPERATORS, type NumericType } from '../../vm/arithmetic';
+import { box, BOX_NAMES, unbox } from '../../vm/boxes';
 import { call, type Calling } from '../../vm/calls';
 import { classOf } from '../../vm/class-loader';
 import { ABSTRACT, declare, type Value } from '../../vm/library-classes';
 import { PRIMITIVE_TEXT } from '../../vm/text';
-import { box, BOX_NAMES, unbox } from '../../vm/values';
-import { capitalized, each, type Members } from '../members';
+import { capitalized, sameBody, type Members } from '../members';
 import { compareNumbers } from '../util/comparator';
 import { CHARACTER } from './character';
 import { max, min } from './math';
 import { parseDouble, parseWhole } from './parsing';
 import { systemProperty } from './system';
 
-const BITS: Record<string, number> = { byte: 8, short: 16, int: 32, long: 64 };
 const NUMBERS: NumericType[] = ['byte', 'short', 'int', 'long', 'float', 'double'];
 
 const bytes = new DataView(new ArrayBuffer(8));
@@ -44,11 +43,11 @@ function constants(type: string, values: Record<string, Value>): Members {
 /** `parseInt` or the like and `valueOf`, with each of these parameter lists. */
 function parsing(type: string, parse: (...args: Value[]) => Value, ...lists: string[]): Members {
   return {
-    ...each(
+    ...sameBody(
       lists.map((list) => `static ${type} parse${capitalized(type)}(${list})`),
       parse,
     ),
-    ...each(
+    ...sameBody(
       lists.map((list) => `static ${BOX_NAMES[type]} valueOf(${list})`),
       (...args) => box(type, parse(...args)),
     ),

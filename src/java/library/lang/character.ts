@@ -1,5 +1,5 @@
+import { asArray } from '../../vm/arrays';
 import { unsupported } from '../../vm/process';
-import { asArray } from '../../vm/values';
 import type { Members } from '../members';
 
 const isCodePoint = (code: number): boolean => code >= 0 && code <= 0x10ffff;

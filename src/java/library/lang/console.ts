@@ -8,7 +8,7 @@ import { declare, type LibraryClass, type Value } from '../../vm/library-classes
 import { position } from '../../vm/process';
 import { PRIMITIVE_TEXT, textOf } from '../../vm/text';
 import type { Throwable } from '../../vm/throwables';
-import { each } from '../members';
+import { sameBody } from '../members';
 import { formatTo } from './format';
 
 interface PrintStream {
@@ -69,7 +69,7 @@ function* printf(self: PrintStream, pattern: string, args: Value[]): Calling<Pri
 }
 
 declare('java.io', 'class PrintStream', {
-  ...each(
+  ...sameBody(
     ['PrintStream printf(String, Object...)', 'PrintStream format(String, Object...)'],
     printf,
   ),

@@ -1,5 +1,5 @@
 import type { Calling } from '../../vm/calls';
-import { allocate, classOf } from '../../vm/class-loader';
+import { classOf } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';
 import { unsupported } from '../../vm/process';
 import { textOf } from '../../vm/text';
@@ -173,16 +173,3 @@ export function* format(pattern: string, args: Value[] | null): Calling<string> 
   yield* formatTo((text) => (result += text), pattern, args);
   return result;
 }
-
-// Only locales that write numbers and change case alike, which the default one does too.
-declare(
-  'java.util',
-  'final class Locale',
-  Object.fromEntries([
-    ...Object.entries({ ROOT: '', ENGLISH: 'en', US: 'en_US', UK: 'en_GB' }).map(([name, tag]) => [
-      `static final Locale ${name}`,
-      () => allocate('Locale', { tag }),
-    ]),
-    ['String toString()', ({ tag }: Value) => tag],
-  ]),
-);

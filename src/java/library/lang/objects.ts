@@ -1,9 +1,9 @@
 import { call, type Calling } from '../../vm/calls';
+import { cast } from '../../vm/casts';
 import { classNamed, classOf, isInstance } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';
 import { textOf } from '../../vm/text';
 import { nonNull, throwNullPointer } from '../../vm/throwables';
-import { cast } from '../../vm/values';
 import { checkIndex } from './failures';
 
 // Yield what these give, since each may run the program's own code.

@@ -2,8 +2,8 @@ import type { Calling } from '../../vm/calls';
 import { declare, type Value } from '../../vm/library-classes';
 import { PRIMITIVE_TEXT, textOf } from '../../vm/text';
 import { newThrowable, throwNullPointer } from '../../vm/throwables';
+import { sameBody, type Members } from '../members';
 import { outOfBounds } from './failures';
-import { each, type Members } from '../members';
 import { badIndex, compareTexts, fromCodes, indexOf, lastIndexOf, sequenceText } from './string';
 
 interface Builder {
@@ -47,13 +47,16 @@ function insert(self: Builder, at: number, text: string): Builder {
 
 function builderMembers(name: string): Members {
   const members: Members = {
-    ...each([`${name}()`, `${name}(int)`], (self, capacity) => {
+    ...sameBody([`${name}()`, `${name}(int)`], (self, capacity) => {
       if (capacity < 0) throw newThrowable('NegativeArraySizeException', String(capacity));
       self.text = '';
     }),
-    ...each([`${name}(String)`, `${name}(CharSequence)`], function* (self, text): Calling<void> {
-      self.text = yield sequenceText(text);
-    }),
+    ...sameBody(
+      [`${name}(String)`, `${name}(CharSequence)`],
+      function* (self, text): Calling<void> {
+        self.text = yield sequenceText(text);
+      },
+    ),
     *[`${name} append(CharSequence, int, int)`](self: Builder, ...args: Value[]): Calling {
       const [sequence, start, end] = args;
       const text = yield textOf(sequence);
@@ -76,13 +79,14 @@ function builderMembers(name: string): Members {
     },
     'int length()': ({ text }) => text.length,
     'char charAt(int)': (self, at) => self.text.charCodeAt(checkIndex(self, at)),
-    ...each(['int indexOf(String)', 'int indexOf(String, int)'], ({ text }, sought, from) =>
+    ...sameBody(['int indexOf(String)', 'int indexOf(String, int)'], ({ text }, sought, from) =>
       indexOf(text, sought, from),
     ),
-    ...each(['int lastIndexOf(String)', 'int lastIndexOf(String, int)'], ({ text }, sought, from) =>
-      lastIndexOf(text, sought, from),
+    ...sameBody(
+      ['int lastIndexOf(String)', 'int lastIndexOf(String, int)'],
+      ({ text }, sought, from) => lastIndexOf(text, sought, from),
     ),
-    ...each(
+    ...sameBody(
       ['String substring(int)', 'String substring(int, int)', 'CharSequence subSequence(int, int)'],
       (self, start, end = self.text.length) => (
         checkRange(self, start, end),
@@ -106,37 +110,3 @@ for (const name of ['StringBuilder', 'StringBuffer']) {
   const header = `final class ${name} implements Serializable, Comparable<${name}>, CharSequence`;
   declare('java.lang', header, builderMembers(name));
 }
-
-interface Joiner {
-  parts: string[];
-  separator: string;
-  prefix: string;
-  suffix: string;
-  emptyValue?: string;
-}
-
-function joined({ parts, separator, prefix, suffix, emptyValue }: Joiner): string {
-  return (parts.length ? undefined : emptyValue) ?? prefix + parts.join(separator) + suffix;
-}
-
-declare('java.util', 'final class StringJoiner', {
-  ...each(
-    ['StringJoiner(CharSequence)', 'StringJoiner(CharSequence, CharSequence, CharSequence)'],
-    function* (self: Joiner, separator, prefix = '', suffix = ''): Calling<void> {
-      self.parts = [];
-      self.prefix = yield sequenceText(prefix);
-      self.separator = yield sequenceText(separator);
-      self.suffix = yield sequenceText(suffix);
-    },
-  ),
-  *'StringJoiner add(CharSequence)'(self: Joiner, part): Calling {
-    self.parts.push(yield textOf(part));
-    return self;
-  },
-  *'StringJoiner setEmptyValue(CharSequence)'(self: Joiner, text): Calling {
-    self.emptyValue = yield sequenceText(text);
-    return self;
-  },
-  'int length()': (self) => joined(self).length,
-  'String toString()': joined,
-});

@@ -1,9 +1,10 @@
-import { call, lambda, type Calling } from '../../vm/calls';
+import { asArray } from '../../vm/arrays';
+import { call, type Calling } from '../../vm/calls';
+import { lambda } from '../../vm/lambdas';
 import { ABSTRACT, declare, type Value } from '../../vm/library-classes';
 import { PRIMITIVE_TEXT, textOf } from '../../vm/text';
 import { newThrowable, nonNull, throwNullPointer } from '../../vm/throwables';
-import { asArray } from '../../vm/values';
-import { each, type Members } from '../members';
+import { sameBody, type Members } from '../members';
 import { INTS } from '../stream/kinds';
 import { newStream } from '../stream/pipeline';
 import { itemsOf } from '../util/collection';
@@ -90,8 +91,8 @@ export const lastIndexOf = (self: string, sought: string, from = self.length): n
 
 function searches(name: string, search: typeof lastIndexOf): Members {
   return {
-    ...each([`int ${name}(String)`, `int ${name}(String, int)`], search),
-    ...each([`int ${name}(int)`, `int ${name}(int, int)`], (self, code, from) =>
+    ...sameBody([`int ${name}(String)`, `int ${name}(String, int)`], search),
+    ...sameBody([`int ${name}(int)`, `int ${name}(int, int)`], (self, code, from) =>
       code >= 0 && code <= 0x10ffff ? search(self, String.fromCodePoint(code), from) : -1,
     ),
   };
@@ -132,8 +133,8 @@ declare(
   'final class String implements Serializable, Comparable<String>, CharSequence',
   {
     'String()': () => '',
-    ...each(['String(String)', 'String(StringBuilder)'], (_, text) => sequenceText(text)),
-    ...each(['String(char[])', 'String(char[], int, int)'], (_, codes, offset, count) =>
+    ...sameBody(['String(String)', 'String(StringBuilder)'], (_, text) => sequenceText(text)),
+    ...sameBody(['String(char[])', 'String(char[], int, int)'], (_, codes, offset, count) =>
       fromChars(codes, offset, count),
     ),
     'static final Comparator<String> CASE_INSENSITIVE_ORDER': () =>
@@ -145,13 +146,13 @@ declare(
       ]),
     ),
     'static String valueOf(Object)': textOf,
-    ...each(
+    ...sameBody(
       ['static String valueOf(char[])', 'static String valueOf(char[], int, int)'],
       fromChars,
     ),
     'static String join(CharSequence, CharSequence...)': join,
     'static String join(CharSequence, Iterable<? extends CharSequence>)': join,
-    ...each(['static String format(String, Object...)', 'String formatted(Object...)'], format),
+    ...sameBody(['static String format(String, Object...)', 'String formatted(Object...)'], format),
     'static String format(Locale, String, Object...)': (_, pattern, args) => format(pattern, args),
     'int length()': (self: string) => self.length,
     'boolean isEmpty()': (self: string) => !self,
@@ -160,7 +161,7 @@ declare(
     'int codePointAt(int)': (self: string, at) =>
       self.codePointAt(at) ?? badIndex(`index ${at}, length ${self.length}`),
     'char[] toCharArray()': (self) => asArray('char', codesOf(self)),
-    ...each(
+    ...sameBody(
       ['String substring(int)', 'String substring(int, int)', 'CharSequence subSequence(int, int)'],
       substring,
     ),
@@ -169,7 +170,7 @@ declare(
     *'boolean contains(CharSequence)'(self: string, part): Calling<boolean> {
       return self.includes(yield sequenceText(part));
     },
-    ...each(
+    ...sameBody(
       ['boolean startsWith(String)', 'boolean startsWith(String, int)'],
       (self: string, prefix, at = 0) =>
         at >= 0 && at <= self.length && self.startsWith(given(prefix), at),
@@ -184,9 +185,13 @@ declare(
     'int compareTo(String)': compareTexts,
     'int compareToIgnoreCase(String)': compareIgnoringCase,
     'int hashCode()': hashCode,
-    ...each(['String toString()', 'String intern()'], (self) => self),
-    ...each(['String toUpperCase()', 'String toUpperCase(Locale)'], (self) => self.toUpperCase()),
-    ...each(['String toLowerCase()', 'String toLowerCase(Locale)'], (self) => self.toLowerCase()),
+    ...sameBody(['String toString()', 'String intern()'], (self) => self),
+    ...sameBody(['String toUpperCase()', 'String toUpperCase(Locale)'], (self) =>
+      self.toUpperCase(),
+    ),
+    ...sameBody(['String toLowerCase()', 'String toLowerCase(Locale)'], (self) =>
+      self.toLowerCase(),
+    ),
     'String trim()': stripper(true, true, (code) => code <= 32),
     'String strip()': strip,
     'String stripLeading()': stripper(true, false),
@@ -208,7 +213,7 @@ declare(
       replace(compilePattern(given(regex)), self, replacement),
     'String replaceFirst(String, String)': (self, regex, replacement) =>
       replace(compilePattern(given(regex)), self, replacement, 1),
-    ...each(['String[] split(String)', 'String[] split(String, int)'], (self, regex, limit) =>
+    ...sameBody(['String[] split(String)', 'String[] split(String, int)'], (self, regex, limit) =>
       split(compilePattern(given(regex)), self, limit),
     ),
   },

@@ -1,12 +1,12 @@
 import { perRun, run } from '../../../runtime/process/run';
 import { exit } from '../../../runtime/process/threading';
+import { store } from '../../vm/arrays';
 import { allocate, classOf } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';
 import { loaded } from '../../vm/loaded-program';
 import { unsupported } from '../../vm/process';
 import { newThrowable, nonNull, throwNullPointer } from '../../vm/throwables';
-import { store } from '../../vm/values';
-import { each } from '../members';
+import { sameBody } from '../members';
 import { illegalArgument } from './failures';
 import { identityHash } from './object';
 
@@ -75,11 +75,11 @@ declare('java.lang', 'final class System', {
   'static int identityHashCode(Object)': (object) => (object == null ? 0 : identityHash(object)),
   'static String lineSeparator()': () => '\n',
   'static void arraycopy(Object, int, Object, int, int)': arraycopy,
-  ...each(
+  ...sameBody(
     ['static String getProperty(String)', 'static String getProperty(String, String)'],
     (key, fallback = null) => systemProperty(key) ?? fallback,
   ),
-  ...each(
+  ...sameBody(
     ['static String setProperty(String, String)', 'static String clearProperty(String)'],
     changeProperty,
   ),

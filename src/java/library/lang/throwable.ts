@@ -1,11 +1,11 @@
 import * as model from '../../../runtime/process/exceptions';
+import { asArray } from '../../vm/arrays';
 import { call, type Calling } from '../../vm/calls';
 import { classOf } from '../../vm/class-loader';
 import { declare, type LibraryClass, type Value } from '../../vm/library-classes';
 import { unsupported } from '../../vm/process';
 import { textOf } from '../../vm/text';
 import { addSuppressed, initThrowable, newThrowable, type Throwable } from '../../vm/throwables';
-import { asArray } from '../../vm/values';
 import { printStackTrace } from './console';
 
 /** Which of the four usual constructors a class has: none, message, cause, both. */

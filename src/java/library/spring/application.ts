@@ -7,20 +7,20 @@ import type { ClassObject } from '../../vm/class-objects';
 import { declare, type Value } from '../../vm/library-classes';
 import { loaded } from '../../vm/loaded-program';
 import { unsupported } from '../../vm/process';
-import { declareEnum } from '../lang/object';
+import { declareEnum } from '../lang/enum';
 import { submitAsync } from './async';
 import { beanClassOfObject } from './bean-classes';
 import { definitionOf } from './definitions';
-import { bootExecutorBean } from './executors';
 import { exitCodeOf } from './exit-codes';
 import { startLogging } from './logging';
 import { checkProperties } from './properties';
+import { bootExecutorBean } from './thread-pool-task-executor';
 import { transactionBeans } from './transactions';
 
-const WEB_TYPE = 'spring.main.web-application-type';
+export const WEB_TYPE = 'spring.main.web-application-type';
 
 /** A SpringApplication, or its builder. */
-interface Application {
+export interface Application {
   sources: ClassObject[];
   listeners: Value[];
   properties: Record<string, string>;
@@ -28,13 +28,13 @@ interface Application {
   parent?: Application;
 }
 
-function initialize(self: Application, sources: ClassObject[]): void {
+export function constructApplication(self: Application, sources: ClassObject[]): void {
   Object.assign(self, { sources: [...sources], listeners: [], properties: {}, profiles: [] });
 }
 
-function create(className: string, sources: ClassObject[]): Application {
+export function newApplication(className: string, sources: ClassObject[]): Application {
   const application = allocate(className);
-  initialize(application, sources);
+  constructApplication(application, sources);
   return application;
 }
 
@@ -63,7 +63,7 @@ function definitionFor({
   };
 }
 
-function start(application: Application, args: string[]): unknown {
+export function startApplication(application: Application, args: string[]): unknown {
   const files = Object.values(loaded().program.profileProperties);
   const sources = [application.properties, run.options.properties ?? {}, ...files];
   const parsed = new ApplicationArguments(args);
@@ -82,7 +82,8 @@ function start(application: Application, args: string[]): unknown {
   return runApplication(definition, args);
 }
 
-const set =
+/** The setter of a property under `spring.main`. */
+export const mainProperty =
   (name: string) =>
   (self: Application, value: Value): Application => {
     self.properties[`spring.main.${name}`] = String(value.enumName ?? value);
@@ -96,65 +97,20 @@ declare(BOOT, 'interface Banner');
 declareEnum(BOOT, 'enum Banner.Mode', 'OFF CONSOLE LOG');
 
 declare(BOOT, 'final class SpringApplication', {
-  'SpringApplication(Class<?>...)': initialize,
+  'SpringApplication(Class<?>...)': constructApplication,
   'static ConfigurableApplicationContext run(Class<?>, String...)': (source, args) =>
-    start(create('SpringApplication', [source]), args),
+    startApplication(newApplication('SpringApplication', [source]), args),
   'static ConfigurableApplicationContext run(Class<?>[], String[])': (sources, args) =>
-    start(create('SpringApplication', sources), args),
+    startApplication(newApplication('SpringApplication', sources), args),
   'static int exit(ApplicationContext, ExitCodeGenerator...)': exitCodeOf,
-  'ConfigurableApplicationContext run(String...)': start,
+  'ConfigurableApplicationContext run(String...)': startApplication,
   'void addListeners(ApplicationListener<?>...)': (self: Application, listeners) =>
     void self.listeners.push(...listeners),
   'void setAdditionalProfiles(String...)': (self: Application, profiles) =>
     void (self.profiles = [...profiles]),
-  'void setWebApplicationType(WebApplicationType)': set('web-application-type'),
-  'void setLazyInitialization(boolean)': set('lazy-initialization'),
-  'void setAllowCircularReferences(boolean)': set('allow-circular-references'),
-  'void setKeepAlive(boolean)': set('keep-alive'),
-  'void setBannerMode(Banner.Mode)': set('banner-mode'),
-});
-
-const BUILDER = 'SpringApplicationBuilder';
-
-/** A child starts with its parent's default properties and profiles. */
-function child(parent: Application, sources: ClassObject[]): Application {
-  const properties = { ...parent.properties };
-  delete properties[WEB_TYPE];
-  return Object.assign(create(BUILDER, sources), {
-    parent,
-    properties,
-    profiles: [...parent.profiles],
-  });
-}
-
-function addProperties(self: Application, pairs: string[]): Application {
-  for (const pair of pairs) {
-    const [, key, value] = /^([^=:]*)[=:]?(.*)$/s.exec(pair)!;
-    self.properties[key] = value;
-  }
-  if (self.parent) addProperties(self.parent, pairs);
-  return self;
-}
-
-declare(`${BOOT}.builder`, `final class ${BUILDER}`, {
-  [`${BUILDER}(Class<?>...)`]: initialize,
-  [`${BUILDER} sources(Class<?>...)`]: (self: Application, sources) => (
-    self.sources.push(...sources),
-    self
-  ),
-  [`${BUILDER} child(Class<?>...)`]: child,
-  [`${BUILDER} listeners(ApplicationListener<?>...)`]: (self: Application, listeners) => (
-    self.listeners.push(...listeners),
-    self
-  ),
-  [`${BUILDER} profiles(String...)`]: (self: Application, profiles) => (
-    self.profiles.push(...profiles),
-    self
-  ),
-  [`${BUILDER} properties(String...)`]: addProperties,
-  [`${BUILDER} web(WebApplicationType)`]: set('web-application-type'),
-  [`${BUILDER} lazyInitialization(boolean)`]: set('lazy-initialization'),
-  [`${BUILDER} allowCircularReferences(boolean)`]: set('allow-circular-references'),
-  [`${BUILDER} bannerMode(Banner.Mode)`]: set('banner-mode'),
-  'ConfigurableApplicationContext run(String...)': start,
+  'void setWebApplicationType(WebApplicationType)': mainProperty('web-application-type'),
+  'void setLazyInitialization(boolean)': mainProperty('lazy-initialization'),
+  'void setAllowCircularReferences(boolean)': mainProperty('allow-circular-references'),
+  'void setKeepAlive(boolean)': mainProperty('keep-alive'),
+  'void setBannerMode(Banner.Mode)': mainProperty('banner-mode'),
 });

@@ -1,16 +1,16 @@
 import type { Advice, BeanClass } from '../../../runtime/beans/definitions';
 import { STOP_WITH_CALLBACK } from '../../../runtime/context/lifecycle';
 import { memo } from '../../memo';
-import { isLambdaClass, lambda } from '../../vm/calls';
 import { classOf } from '../../vm/class-loader';
+import { isLambdaClass, lambda } from '../../vm/lambdas';
 import type { Value } from '../../vm/library-classes';
 import { bareName, implementorOf, modelName, type LoadedClass } from '../../vm/loaded-class';
 import { loaded, sourceAt } from '../../vm/loaded-program';
 import type { ClassDescription, TypeDescription } from '../../vm/program';
 import { cacheAdvice } from './caching';
 import { asApplicationEvent, payloadOf } from './events';
-import { EXECUTOR_TYPE, ThreadPoolTaskExecutor } from './executors';
 import { dependencyOf } from './injection';
+import { EXECUTOR_TYPE, ThreadPoolTaskExecutor } from './thread-pool-task-executor';
 import { inTransaction } from './transactions';
 
 // Turns what the compiler says of a class into what the model of Spring takes.
@@ -36,7 +36,7 @@ function adviceBy<Settings>(
   );
 }
 
-function revived({ transactions, caches, hierarchy, ...plain }: TypeDescription): BeanClass {
+function beanClassFrom({ transactions, caches, hierarchy, ...plain }: TypeDescription): BeanClass {
   return {
     ...plain,
     hierarchy: hierarchy?.map(({ fields, setters, ...callbacks }) => ({
@@ -64,7 +64,7 @@ export const beanClassOf = memo((type: LoadedClass): BeanClass => {
   for (const [key, takes] of Object.entries(description?.openListeners ?? {}))
     adaptArgument(type, key, takes);
   const known = description
-    ? revived(description)
+    ? beanClassFrom(description)
     : { name: modelName(type), supertypes: [...type.supertypes].map(modelName) };
   const stopsItself =
     known.supertypes!.includes('SmartLifecycle') && !isInherited(STOP_WITH_CALLBACK);

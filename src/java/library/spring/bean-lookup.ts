@@ -6,6 +6,7 @@ import type { ApplicationContext } from '../../../runtime/context/application-co
 import { contextBehind } from '../../../runtime/context/context';
 import { chainOf, worded } from '../../../runtime/process/exceptions';
 import { wrapFailure } from '../../../runtime/process/task';
+import { asArray } from '../../vm/arrays';
 import type { Calling } from '../../vm/calls';
 import { isInstance } from '../../vm/class-loader';
 import type { ClassObject } from '../../vm/class-objects';
@@ -13,7 +14,6 @@ import { declare } from '../../vm/library-classes';
 import { modelName } from '../../vm/loaded-class';
 import { loaded } from '../../vm/loaded-program';
 import { unsupported } from '../../vm/process';
-import { asArray } from '../../vm/values';
 import { newLinkedHashMap } from '../util/hash-collections';
 import { isBootBeanName, isOfContext, mayBeBootBean } from './boot-beans';
 import { newProvider } from './providers';

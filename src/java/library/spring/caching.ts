@@ -1,10 +1,10 @@
 import type { Advice, Caches } from '../../../runtime/beans/definitions';
 import { memo } from '../../memo';
+import { box } from '../../vm/boxes';
 import { call, create, type Calling } from '../../vm/calls';
 import { declare, type Value } from '../../vm/library-classes';
 import { unsupported } from '../../vm/process';
 import type { CacheDescription } from '../../vm/program';
-import { box } from '../../vm/values';
 import { newArrayList } from '../util/list-storage';
 
 /** By name, each cache of a context as a Java map. */

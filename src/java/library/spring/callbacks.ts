@@ -1,7 +1,7 @@
 import { Ordered } from '../../../runtime/beans/order';
+import { asArray } from '../../vm/arrays';
 import { call, type Calling } from '../../vm/calls';
 import { ABSTRACT, declare, type Implementation } from '../../vm/library-classes';
-import { asArray } from '../../vm/values';
 import { asApplicationEvent } from './events';
 
 // The interfaces whose methods Spring calls. The model knows a method with parameters by its bare name.

@@ -1,19 +1,19 @@
 import { BeansException } from '../../../runtime/beans/exceptions';
 import { booleanOf } from '../../../runtime/environment/environment';
 import { SpringException } from '../../../runtime/process/exceptions';
+import { BITS } from '../../vm/arithmetic';
+import { asArray } from '../../vm/arrays';
+import { box, BOX_NAMES } from '../../vm/boxes';
 import { invokeStatic, type Calling } from '../../vm/calls';
 import type { Value } from '../../vm/library-classes';
 import type { LoadedClass } from '../../vm/loaded-class';
 import { position, unsupported } from '../../vm/process';
-import { asArray, box, BOX_NAMES } from '../../vm/values';
-import { enumConstants } from '../lang/object';
+import { enumConstants } from '../lang/enum';
 import { parseDuration } from '../time/duration';
 import { newLinkedHashSet } from '../util/hash-collections';
 import { newArrayList } from '../util/list-storage';
 
 // What Boot's conversion service makes of the text of a property.
-
-const BITS: Record<string, number | undefined> = { byte: 8, short: 16, int: 32, long: 64 };
 
 const DURATION_UNITS: Record<string, string> = {
   ns: 'Nanos',

@@ -12,8 +12,8 @@ import { position, unsupported } from '../../vm/process';
 import type { DefinitionDescription, TypeDescription } from '../../vm/program';
 import { enhancedObjects } from '../lang/object';
 import { beanClassOf, beanClassOfObject, descriptionOf } from './bean-classes';
-import { EXECUTOR_TYPE } from './executors';
 import { dependencyOf } from './injection';
+import { EXECUTOR_TYPE } from './thread-pool-task-executor';
 
 function holds(condition: PropertyCondition, environment: Environment): boolean {
   return condition.keys.every((key) => {

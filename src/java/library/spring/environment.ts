@@ -1,13 +1,14 @@
 import { ApplicationArguments } from '../../../runtime/boot/arguments';
 import { Environment } from '../../../runtime/environment/environment';
 import { withPlaceholders } from '../../../runtime/environment/placeholders';
+import { asArray } from '../../vm/arrays';
+import { BOX_NAMES } from '../../vm/boxes';
 import type { Calling } from '../../vm/calls';
 import { classNamed } from '../../vm/class-loader';
 import type { ClassObject } from '../../vm/class-objects';
 import { declare, type Value } from '../../vm/library-classes';
 import { unsupported } from '../../vm/process';
 import { caught, newThrowable } from '../../vm/throwables';
-import { asArray, BOX_NAMES } from '../../vm/values';
 import { newHashSet } from '../util/hash-collections';
 import { newArrayList } from '../util/list-storage';
 import { unmodifiable } from '../util/wrappers';

@@ -1,5 +1,8 @@
+// Each module declares its classes as it loads.
 import './annotations';
 import './application';
+import './application-builder';
+import './availability';
 import './bean-lookup';
 import './callbacks';
 import './context';

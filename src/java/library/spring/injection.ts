@@ -1,11 +1,11 @@
 import type { BeanLookup, Dependency } from '../../../runtime/beans/definitions';
+import { asArray } from '../../vm/arrays';
 import { call, type Calling } from '../../vm/calls';
 import type { Value } from '../../vm/library-classes';
 import type { LoadedClass } from '../../vm/loaded-class';
 import { loadClass } from '../../vm/loaded-program';
 import { unsupported } from '../../vm/process';
 import type { PointDescription } from '../../vm/program';
-import { asArray } from '../../vm/values';
 import { newLinkedHashMap, newLinkedHashSet } from '../util/hash-collections';
 import { newArrayList } from '../util/list-storage';
 import { newOptional } from '../util/optional';

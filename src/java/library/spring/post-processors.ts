@@ -68,7 +68,7 @@ function* ignoresBootBeans(processor: Value, key: string): Calling<boolean> {
 
 const checkedKeys = memo<object, Set<string>>(() => new Set());
 
-function checked(key: string): Implementation {
+function guardedCallback(key: string): Implementation {
   return function* (self, bean, name): Calling {
     if (addNew(checkedKeys(self), key) && !(yield ignoresBootBeans(self, key))) {
       run.refuse(
@@ -88,6 +88,8 @@ declare('org.springframework.beans.factory.config', 'interface BeanPostProcessor
     _,
     bean,
   ) => bean,
-  postProcessBeforeInitialization: checked('postProcessBeforeInitialization(Object,String)'),
-  postProcessAfterInitialization: checked('postProcessAfterInitialization(Object,String)'),
+  postProcessBeforeInitialization: guardedCallback(
+    'postProcessBeforeInitialization(Object,String)',
+  ),
+  postProcessAfterInitialization: guardedCallback('postProcessAfterInitialization(Object,String)'),
 });

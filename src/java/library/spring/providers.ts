@@ -1,8 +1,9 @@
 import type { BeanLookup, Dependency } from '../../../runtime/beans/definitions';
 import type { ObjectProvider } from '../../../runtime/beans/dependencies';
 import { NoUniqueBean } from '../../../runtime/beans/exceptions';
-import { call, lambda, type Calling } from '../../vm/calls';
+import { call, type Calling } from '../../vm/calls';
 import { allocate } from '../../vm/class-loader';
+import { lambda } from '../../vm/lambdas';
 import { declare, type Implementation, type Value } from '../../vm/library-classes';
 import { unsupported } from '../../vm/process';
 import { newArrayList } from '../util/list-storage';

@@ -1,6 +1,6 @@
 import { ownBean } from '../../../runtime/beans/bean';
 import type { BeanDefinition } from '../../../runtime/beans/definitions';
-import { run, perRun } from '../../../runtime/process/run';
+import { perRun, run } from '../../../runtime/process/run';
 import type { SimulatedThread } from '../../../runtime/process/thread';
 import { call, type Calling } from '../../vm/calls';
 import { allocate, classOf, isInstance } from '../../vm/class-loader';
@@ -9,7 +9,7 @@ import { modelName, type LoadedClass } from '../../vm/loaded-class';
 import { unsupported } from '../../vm/process';
 import type { TransactionDescription } from '../../vm/program';
 import { caught, newThrowable } from '../../vm/throwables';
-import { declareEnum } from '../lang/object';
+import { declareEnum } from '../lang/enum';
 
 // There is no database. A transaction is what Spring binds to the thread, as if Boot had a DataSource.
 

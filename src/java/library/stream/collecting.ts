@@ -1,6 +1,7 @@
-import { call, lambda, type Calling } from '../../vm/calls';
+import { call, type Calling } from '../../vm/calls';
 import { allocate } from '../../vm/class-loader';
-import { type Value } from '../../vm/library-classes';
+import { lambda } from '../../vm/lambdas';
+import type { Value } from '../../vm/library-classes';
 import { textOf } from '../../vm/text';
 import { nonNull, throwNullPointer } from '../../vm/throwables';
 import { illegalState } from '../lang/failures';

@@ -1,9 +1,9 @@
+import { box, BOX_NAMES } from '../../vm/boxes';
 import { call, type Calling } from '../../vm/calls';
 import { declare, type Value } from '../../vm/library-classes';
 import { textOf } from '../../vm/text';
 import { nonNull } from '../../vm/throwables';
-import { box, BOX_NAMES } from '../../vm/values';
-import { each, type Members } from '../members';
+import { sameBody, type Members } from '../members';
 import { apply, chooser, get, test } from '../util/function';
 import { newHashMap, newHashSet } from '../util/hash-collections';
 import { immutableMap, immutableSet, newImmutableList, withoutChanges } from '../util/immutable';
@@ -29,7 +29,7 @@ import { drain } from './pipeline';
 import { averageOf, newStatistics, record, sumOf, type Statistics } from './statistics';
 
 /** The start of the signature of a method that gives a collector of T. */
-const giving = (result: string, variables = ''): string =>
+const collectorOf = (result: string, variables = ''): string =>
   `static <T${variables}> Collector<T, ?, ${result}>`;
 
 function numberMembers(kind: Kind): Members {
@@ -44,13 +44,13 @@ function numberMembers(kind: Kind): Members {
       finish,
     );
   return {
-    [`${giving(BOX_NAMES[type])} summing${parameter}`]: summarizing((all) =>
+    [`${collectorOf(BOX_NAMES[type])} summing${parameter}`]: summarizing((all) =>
       box(type, sumOf(all, kind)),
     ),
-    [`${giving('Double')} averaging${parameter}`]: summarizing((all) =>
+    [`${collectorOf('Double')} averaging${parameter}`]: summarizing((all) =>
       box('double', averageOf(all)),
     ),
-    [`${giving(`${prefix}SummaryStatistics`)} summarizing${parameter}`]: summarizing(),
+    [`${collectorOf(`${prefix}SummaryStatistics`)} summarizing${parameter}`]: summarizing(),
   };
 }
 
@@ -60,7 +60,7 @@ const DOWNSTREAM = 'Collector<? super T, A, D>';
 const JOINING = 'static Collector<CharSequence, ?, String> joining';
 const toMapOverloads = (name: string): string[] =>
   ['', ', BinaryOperator<U>'].map(
-    (merge) => `${giving('Map<K, U>', ', K, U')} ${name}(${TO_KEY}, ${TO_VALUE}${merge})`,
+    (merge) => `${collectorOf('Map<K, U>', ', K, U')} ${name}(${TO_KEY}, ${TO_VALUE}${merge})`,
   );
 
 declare('java.util.stream', 'interface Collector<T, A, R>', {
@@ -84,21 +84,21 @@ declare(
 );
 
 declare('java.util.stream', 'final class Collectors', {
-  [`${giving('List<T>')} toList()`]: toList,
-  [`${giving('Set<T>')} toSet()`]: () => toCollection(() => newHashSet()),
-  [`${giving('C', ', C extends Collection<T>')} toCollection(Supplier<C>)`]: (factory) =>
+  [`${collectorOf('List<T>')} toList()`]: toList,
+  [`${collectorOf('Set<T>')} toSet()`]: () => toCollection(() => newHashSet()),
+  [`${collectorOf('C', ', C extends Collection<T>')} toCollection(Supplier<C>)`]: (factory) =>
     toCollection(() => get(factory)),
-  [`${giving('List<T>')} toUnmodifiableList()`]: () => gathering(newImmutableList),
-  [`${giving('Set<T>')} toUnmodifiableSet()`]: () => gathering(immutableSet),
-  ...each(toMapOverloads('toMap'), toMap),
-  [`${giving('M', ', K, U, M extends Map<K, U>')} toMap(${TO_KEY}, ${TO_VALUE}, BinaryOperator<U>, Supplier<M>)`]:
+  [`${collectorOf('List<T>')} toUnmodifiableList()`]: () => gathering(newImmutableList),
+  [`${collectorOf('Set<T>')} toUnmodifiableSet()`]: () => gathering(immutableSet),
+  ...sameBody(toMapOverloads('toMap'), toMap),
+  [`${collectorOf('M', ', K, U, M extends Map<K, U>')} toMap(${TO_KEY}, ${TO_VALUE}, BinaryOperator<U>, Supplier<M>)`]:
     toMap,
-  ...each(toMapOverloads('toUnmodifiableMap'), (keyOf, valueOf, merge) =>
+  ...sameBody(toMapOverloads('toUnmodifiableMap'), (keyOf, valueOf, merge) =>
     andThen(toMap(keyOf, valueOf, merge), function* (map): Calling {
       return immutableMap(yield* entriesOf(map));
     }),
   ),
-  ...each(
+  ...sameBody(
     [
       `${JOINING}()`,
       `${JOINING}(CharSequence)`,
@@ -116,24 +116,32 @@ declare('java.util.stream', 'final class Collectors', {
         },
       ),
   ),
-  [`${giving('Long')} counting()`]: () => gathering(({ length }) => box('long', BigInt(length))),
+  [`${collectorOf('Long')} counting()`]: () =>
+    gathering(({ length }) => box('long', BigInt(length))),
   ...Object.assign({}, ...KINDS.slice(1).map(numberMembers)),
-  [`${giving('Optional<T>')} minBy(Comparator<? super T>)`]: (order) => reducing(chooser(1, order)),
-  [`${giving('Optional<T>')} maxBy(Comparator<? super T>)`]: (order) =>
+  [`${collectorOf('Optional<T>')} minBy(Comparator<? super T>)`]: (order) =>
+    reducing(chooser(1, order)),
+  [`${collectorOf('Optional<T>')} maxBy(Comparator<? super T>)`]: (order) =>
     reducing(chooser(-1, order)),
-  [`${giving('Optional<T>')} reducing(BinaryOperator<T>)`]: reducing,
-  [`${giving('T')} reducing(T, BinaryOperator<T>)`]: (identity, operator) =>
+  [`${collectorOf('Optional<T>')} reducing(BinaryOperator<T>)`]: reducing,
+  [`${collectorOf('T')} reducing(T, BinaryOperator<T>)`]: (identity, operator) =>
     reducing(operator, identity),
-  [`${giving('U', ', U')} reducing(U, ${TO_VALUE}, BinaryOperator<U>)`]: (identity, fn, operator) =>
-    mapping(fn, reducing(operator, identity)),
-  [`${giving('R', ', U, A, R')} mapping(${TO_VALUE}, Collector<? super U, A, R>)`]: mapping,
-  [`${giving('R', ', U, A, R')} flatMapping(Function<? super T, ? extends Stream<? extends U>>, Collector<? super U, A, R>)`]:
+  [`${collectorOf('U', ', U')} reducing(U, ${TO_VALUE}, BinaryOperator<U>)`]: (
+    identity,
+    fn,
+    operator,
+  ) => mapping(fn, reducing(operator, identity)),
+  [`${collectorOf('R', ', U, A, R')} mapping(${TO_VALUE}, Collector<? super U, A, R>)`]: mapping,
+  [`${collectorOf('R', ', U, A, R')} flatMapping(Function<? super T, ? extends Stream<? extends U>>, Collector<? super U, A, R>)`]:
     (mapper, next) =>
       before(next, function* (item, add): Calling {
         const stream = yield apply(mapper, item);
         return stream && drain(stream, add);
       }),
-  [`${giving('D', ', A, D')} filtering(Predicate<? super T>, ${DOWNSTREAM})`]: (predicate, next) =>
+  [`${collectorOf('D', ', A, D')} filtering(Predicate<? super T>, ${DOWNSTREAM})`]: (
+    predicate,
+    next,
+  ) =>
     before(next, function* (item, add): Calling {
       return (yield test(predicate, item)) && add(item);
     }),
@@ -141,19 +149,19 @@ declare('java.util.stream', 'final class Collectors', {
     first,
     finisher,
   ) => andThen(first, (result) => apply(finisher, result)),
-  ...each(
+  ...sameBody(
     [
-      `${giving('Map<K, List<T>>', ', K')} groupingBy(${TO_KEY})`,
-      `${giving('Map<K, D>', ', K, A, D')} groupingBy(${TO_KEY}, ${DOWNSTREAM})`,
+      `${collectorOf('Map<K, List<T>>', ', K')} groupingBy(${TO_KEY})`,
+      `${collectorOf('Map<K, D>', ', K, A, D')} groupingBy(${TO_KEY}, ${DOWNSTREAM})`,
     ],
     (keyOf, downstream = toList()) => grouping(keyOf, () => newHashMap(), downstream),
   ),
-  [`${giving('M', ', K, D, A, M extends Map<K, D>')} groupingBy(${TO_KEY}, Supplier<M>, ${DOWNSTREAM})`]:
+  [`${collectorOf('M', ', K, D, A, M extends Map<K, D>')} groupingBy(${TO_KEY}, Supplier<M>, ${DOWNSTREAM})`]:
     (keyOf, factory, downstream) => grouping(keyOf, () => get(factory), downstream),
-  [`${giving('Map<Boolean, List<T>>')} partitioningBy(Predicate<? super T>)`]: partitioning,
-  [`${giving('Map<Boolean, D>', ', D, A')} partitioningBy(Predicate<? super T>, ${DOWNSTREAM})`]:
+  [`${collectorOf('Map<Boolean, List<T>>')} partitioningBy(Predicate<? super T>)`]: partitioning,
+  [`${collectorOf('Map<Boolean, D>', ', D, A')} partitioningBy(Predicate<? super T>, ${DOWNSTREAM})`]:
     partitioning,
-  [`${giving('R', ', A, B, R')} teeing(Collector<? super T, ?, A>, Collector<? super T, ?, B>, BiFunction<? super A, ? super B, R>)`]:
+  [`${collectorOf('R', ', A, B, R')} teeing(Collector<? super T, ?, A>, Collector<? super T, ?, B>, BiFunction<? super A, ? super B, R>)`]:
     (first, second, merger) =>
       both(
         [first, second],

@@ -1,7 +1,7 @@
+import { box } from '../../vm/boxes';
 import { call, type Calling } from '../../vm/calls';
 import type { Value } from '../../vm/library-classes';
 import { nonNull } from '../../vm/throwables';
-import { box } from '../../vm/values';
 import { illegalArgument } from '../lang/failures';
 import { capitalized, type Members } from '../members';
 import { compareNumbers } from '../util/comparator';
@@ -11,9 +11,9 @@ import { put } from '../util/table';
 import { KINDS, OBJECTS, type Kind } from './kinds';
 import {
   close,
+  consume,
   drain,
   pull,
-  consume,
   withOperation,
   type Operation,
   type Stream,

@@ -1,6 +1,6 @@
+import { box } from '../../vm/boxes';
 import { allocate } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';
-import { box } from '../../vm/values';
 import { format } from '../lang/format';
 import { DOUBLES, INTS, KINDS, type Kind } from './kinds';
 

@@ -1,9 +1,9 @@
+import { asArray, store } from '../../vm/arrays';
 import { call, type Calling } from '../../vm/calls';
 import type { Value } from '../../vm/library-classes';
 import { nonNull } from '../../vm/throwables';
-import { asArray, store } from '../../vm/values';
 import { noSuchElement } from '../lang/failures';
-import { each, type Members } from '../members';
+import { sameBody, type Members } from '../members';
 import { newIterator } from '../util/collection';
 import { apply, chooser, get } from '../util/function';
 import { newImmutableList } from '../util/immutable';
@@ -11,12 +11,12 @@ import { newOptional } from '../util/optional';
 import type { Collector } from './collecting';
 import { DOUBLES, OBJECTS, type Kind } from './kinds';
 import {
+  consume,
   drain,
   pull,
   push,
   sizeAfter,
   toItems,
-  consume,
   type Stream,
   type Supply,
 } from './pipeline';
@@ -142,10 +142,10 @@ export function terminals(kind: Kind): Members {
   const accumulator = prefix ? `Obj${prefix}Consumer<R>` : 'BiConsumer<R, ? super T>';
   return {
     ...(prefix ? numberMembers(kind) : objectMembers()),
-    ...each([`void forEach(${consumer})`, `void forEachOrdered(${consumer})`], (self, action) =>
+    ...sameBody([`void forEach(${consumer})`, `void forEachOrdered(${consumer})`], (self, action) =>
       drain(self, (nonNull(action), (item) => call(action, kind.acceptKey, item))),
     ),
-    ...each([`${optional} findFirst()`, `${optional} findAny()`], (self) =>
+    ...sameBody([`${optional} findFirst()`, `${optional} findAny()`], (self) =>
       asOptional(
         search(self, () => true),
         kind,

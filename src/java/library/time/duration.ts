@@ -1,47 +1,27 @@
+import type { Calling } from '../../vm/calls';
 import { allocate, classNamed } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';
 import { unsupported } from '../../vm/process';
-import type { Calling } from '../../vm/calls';
 import { newThrowable, throwNullPointer } from '../../vm/throwables';
-import { longHash } from '../lang/boxes';
+import { declareEnum } from '../lang/enum';
 import { arithmeticFailure } from '../lang/failures';
-import { declareEnum } from '../lang/object';
-import { equalsBy } from '../lang/objects';
 import { sequenceText } from '../lang/string';
 import { declareThrowable } from '../lang/throwable';
 import { abstractOf, type Members } from '../members';
-
-/** A Duration, or an Instant as the time since 1970. */
-export interface Span {
-  nanos: bigint;
-}
-
-export const MILLI = 1_000_000n;
-export const SECOND = 1000n * MILLI;
-const [MINUTE, HOUR, DAY] = [60n * SECOND, 3600n * SECOND, 86_400n * SECOND];
-
-/** In the order of `ChronoUnit`. */
-const UNITS: Record<string, bigint> = {
-  Nanos: 1n,
-  Micros: 1000n,
-  Millis: MILLI,
-  Seconds: SECOND,
-  Minutes: MINUTE,
-  Hours: HOUR,
-  HalfDays: DAY / 2n,
-  Days: DAY,
-};
-
-const lengthOfUnit = ({ enumOrdinal }: Value): bigint => Object.values(UNITS)[enumOrdinal];
-
-export const floorDivide = (a: bigint, b: bigint): bigint => a / b - BigInt(a % b < 0n);
-export const secondsOf = ({ nanos }: Span): bigint => floorDivide(nanos, SECOND);
-export const nanoOf = (span: Span): number => Number(span.nanos - secondsOf(span) * SECOND);
-
-function asLong(value: bigint): bigint {
-  if (BigInt.asIntN(64, value) !== value) throw newThrowable('ArithmeticException');
-  return value;
-}
+import {
+  asLong,
+  between,
+  DAY,
+  HOUR,
+  lengthOfUnit,
+  MINUTE,
+  nanoOf,
+  SECOND,
+  secondsOf,
+  spanMembers,
+  UNITS,
+  type Span,
+} from './span';
 
 function durationOfNanos(nanos: bigint): Value {
   asLong(secondsOf({ nanos }));
@@ -71,34 +51,6 @@ export function parseDuration(text: string): Value {
   return durationOfNanos(sign === '-' ? -nanos : nanos);
 }
 
-/** What Duration and Instant share. `units` are those with methods such as `plusSeconds`. */
-export function spanMembers(
-  name: string,
-  make: (nanos: bigint) => Value,
-  units: string[],
-): Members {
-  const members: Members = {
-    'int getNano()': nanoOf,
-    [`${name} truncatedTo(TemporalUnit)`]: ({ nanos }, unit) => {
-      const length = lengthOfUnit(unit);
-      return make((name === 'Instant' ? floorDivide(nanos, length) : nanos / length) * length);
-    },
-    [`int compareTo(${name})`]: (self, other) =>
-      Math.sign(Number(secondsOf(self) - secondsOf(other))) || nanoOf(self) - nanoOf(other),
-    'boolean equals(Object)': equalsBy(name, 'nanos'),
-    'int hashCode()': (self) => (longHash(secondsOf(self)) + Math.imul(51, nanoOf(self))) | 0,
-  };
-  for (const [verb, sign] of Object.entries({ plus: 1n, minus: -1n })) {
-    const add = ({ nanos }: Span, amount: bigint): Value => make(nanos + sign * amount);
-    members[`${name} ${verb}(Duration)`] = (self, other) => add(self, other.nanos);
-    members[`${name} ${verb}(long, TemporalUnit)`] = (self, count, unit) =>
-      add(self, count * lengthOfUnit(unit));
-    for (const unit of units)
-      members[`${name} ${verb}${unit}(long)`] = (self, count) => add(self, count * UNITS[unit]);
-  }
-  return members;
-}
-
 const OWN_UNITS = ['Nanos', 'Millis', 'Seconds', 'Minutes', 'Hours', 'Days'];
 
 /** As `toSeconds` and the like: whole seconds round down, and the rest toward zero. */
@@ -117,14 +69,6 @@ const UNIT: Members = {
   'Duration getDuration()': (unit) => durationOfNanos(lengthOfUnit(unit)),
   'long between(Temporal, Temporal)': (unit, start, end) => between(start, end, unit),
 };
-
-/** The JDK cuts each instant to milliseconds before it counts those. */
-export function between(start: Span, end: Span, unit: Value): bigint {
-  const length = lengthOfUnit(unit);
-  return length === MILLI
-    ? floorDivide(end.nanos, MILLI) - floorDivide(start.nanos, MILLI)
-    : asLong((end.nanos - start.nanos) / length);
-}
 
 declare('java.time.temporal', 'interface TemporalUnit', abstractOf(UNIT));
 declareEnum(

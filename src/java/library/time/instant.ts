@@ -4,7 +4,7 @@ import { declare, type Value } from '../../vm/library-classes';
 import { unsupported } from '../../vm/process';
 import { sequenceText } from '../lang/string';
 import { currentTimeMillis } from '../lang/system';
-import { each } from '../members';
+import { sameBody } from '../members';
 import {
   between,
   floorDivide,
@@ -14,7 +14,7 @@ import {
   secondsOf,
   spanMembers,
   type Span,
-} from './duration';
+} from './span';
 
 const instantOfNanos = (nanos: bigint): Value => allocate('Instant', { nanos });
 
@@ -38,7 +38,7 @@ declare('java.time', 'final class Instant implements Temporal, Comparable<Instan
   'static final Instant EPOCH': () => instantOfNanos(0n),
   'static Instant now()': () => instantOfNanos(currentTimeMillis() * MILLI),
   'static Instant ofEpochMilli(long)': (millis: bigint) => instantOfNanos(millis * MILLI),
-  ...each(
+  ...sameBody(
     ['static Instant ofEpochSecond(long)', 'static Instant ofEpochSecond(long, long)'],
     (seconds: bigint, nanos = 0n) => instantOfNanos(seconds * SECOND + nanos),
   ),

@@ -1,12 +1,13 @@
+import { newArray, store } from '../../vm/arrays';
+import { box, BOX_NAMES } from '../../vm/boxes';
 import { call, type Calling } from '../../vm/calls';
 import { allocate, classOf } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';
 import { textOf } from '../../vm/text';
 import { newThrowable, nonNull } from '../../vm/throwables';
-import { box, BOX_NAMES, newArray, store } from '../../vm/values';
 import { checkIndex, illegalArgument, readOnly } from '../lang/failures';
 import { allEqual, compare, equal, hashOf, joinTexts, orderedHash } from '../lang/objects';
-import { each, type Members } from '../members';
+import { sameBody, type Members } from '../members';
 import { KINDS, OBJECTS } from '../stream/kinds';
 import { newStream } from '../stream/pipeline';
 import { COLLECTION, newIterator, removeWhere } from './collection';
@@ -81,7 +82,7 @@ function membersFor(type: string): Members {
     [`${generic} copyOfRange(${source}, int, int)`]: (array, from, to) =>
       from > to ? illegalArgument(`${from} > ${to}`) : copy(array, from, to - from),
     ...(type !== 'boolean' && {
-      ...each([`static void sort(${type}[])`, `static void sort(${type}[], int, int)`], sort),
+      ...sameBody([`static void sort(${type}[])`, `static void sort(${type}[], int, int)`], sort),
       [`static int binarySearch(${type}[], ${type})`]: (array, key) =>
         binarySearch(array.length, (at) =>
           isObject ? compare(null, array[at], key) : compareNumbers(array[at], key),
@@ -111,7 +112,7 @@ const streamMembers = KINDS.map((kind): Members => {
 
 declare('java.util', 'class Arrays.ArrayList<E> extends AbstractList<E> implements RandomAccess', {
   ...indexedMembers(({ items }, at) => checkIndex(at, items.length, OUT_OF_BOUNDS)),
-  ...each(['E remove(int)', 'void add(int, E)'], readOnly),
+  ...sameBody(['E remove(int)', 'void add(int, E)'], readOnly),
   // These go through its iterator, which words the exception.
   ...Object.fromEntries(Object.entries(COLLECTION).filter(([name]) => / re(move|tain)/.test(name))),
   'boolean removeIf(Predicate<? super E>)': (self, filter) =>

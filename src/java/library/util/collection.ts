@@ -1,9 +1,9 @@
+import { asArray, store } from '../../vm/arrays';
 import { call, type Calling } from '../../vm/calls';
 import { allocate, classOf, isInstance } from '../../vm/class-loader';
 import { ABSTRACT, declare, type Value } from '../../vm/library-classes';
 import { textOf } from '../../vm/text';
 import { nonNull, throwNullPointer } from '../../vm/throwables';
-import { asArray, store } from '../../vm/values';
 import { unsupportedOperation } from '../lang/failures';
 import { equal, hashOf, joinTexts } from '../lang/objects';
 import { declareThrowable } from '../lang/throwable';

@@ -4,7 +4,7 @@ import { allocate } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';
 import { illegalArgument, noSuchElement, outOfBounds, readOnly } from '../lang/failures';
 import { compare, equal } from '../lang/objects';
-import { each, type Members } from '../members';
+import { sameBody, type Members } from '../members';
 import { addEach, COLLECTION, contains, itemsOf, some } from './collection';
 import { reversed } from './comparator';
 import { newHashMap, newHashSet } from './hash-collections';
@@ -15,10 +15,6 @@ import { MAP } from './map';
 import { defaultRandom } from './random';
 import { binarySearch } from './sorting';
 import { unmodifiable, wrap } from './wrappers';
-
-// What other parts of the library make collections with, and read them with.
-export { itemsOf } from './collection';
-export { newArrayList } from './list-storage';
 
 function* swap(list: Value, i: number, j: number): Calling {
   const other = yield call(list, 'set(int,Object)', j, yield call(list, 'get(int)', i));
@@ -55,7 +51,7 @@ const FIXED_LIST = 'List<E> extends AbstractList<E> implements RandomAccess';
 
 declareNested(`Empty${FIXED_LIST}`, {
   'E get(int)': (_, at) => outOfBounds(`Index: ${at}`),
-  ...each(['E set(int, E)', 'E remove(int)', 'void add(int, E)'], readOnly),
+  ...sameBody(['E set(int, E)', 'E remove(int)', 'void add(int, E)'], readOnly),
 });
 declareNested(`Singleton${FIXED_LIST}`, {
   ...withoutChanges(LIST),
@@ -117,20 +113,20 @@ declare('java.util', 'class Collections', {
   'static <K, V> Map<K, V> unmodifiableMap(Map<? extends K, ? extends V>)': (map) =>
     unmodifiable('Map', map),
   'static <K, V> Map<K, V> synchronizedMap(Map<K, V>)': (map) => wrap('SynchronizedMap', map),
-  ...each(
+  ...sameBody(
     [`${COMPARABLE} void sort(List<T>)`, 'static <T> void sort(List<T>, Comparator<? super T>)'],
     (list, comparator = null) => call(list, 'sort(Comparator)', comparator),
   ),
-  ...each(
+  ...sameBody(
     [
       'static <T> Comparator<T> reverseOrder()',
       'static <T> Comparator<T> reverseOrder(Comparator<T>)',
     ],
     reversed,
   ),
-  ...each(extremes('min'), extreme(-1)),
-  ...each(extremes('max'), extreme(1)),
-  ...each(
+  ...sameBody(extremes('min'), extreme(-1)),
+  ...sameBody(extremes('max'), extreme(1)),
+  ...sameBody(
     [
       'static <T> int binarySearch(List<? extends Comparable<? super T>>, T)',
       'static <T> int binarySearch(List<? extends T>, T, Comparator<? super T>)',
@@ -140,7 +136,7 @@ declare('java.util', 'class Collections', {
       return binarySearch(items.length, (at) => compare(comparator, items[at], key));
     },
   ),
-  ...each(
+  ...sameBody(
     ['static void shuffle(List<?>)', 'static void shuffle(List<?>, Random)'],
     function* (list, random = defaultRandom()): Calling<void> {
       for (let size = yield call(list, 'size()'); size > 1; size--)

@@ -1,5 +1,6 @@
 import { perRun } from '../../../runtime/process/run';
-import { call, lambda, type Calling } from '../../vm/calls';
+import { call, type Calling } from '../../vm/calls';
+import { lambda } from '../../vm/lambdas';
 import { ABSTRACT, declare, type Value } from '../../vm/library-classes';
 import { nonNull } from '../../vm/throwables';
 import { compare } from '../lang/objects';

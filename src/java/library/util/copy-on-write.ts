@@ -3,7 +3,7 @@ import { declare, type Value } from '../../vm/library-classes';
 import { unsupported } from '../../vm/process';
 import { newThrowable } from '../../vm/throwables';
 import { checkIndex } from '../lang/failures';
-import { each, type Members } from '../members';
+import { sameBody, type Members } from '../members';
 import { newStream } from '../stream/pipeline';
 import { COLLECTION, collectionText, forEach } from './collection';
 import { append, ARRAY_BACKED, arrayConstructors, indexedMembers, indexOf, LIST } from './list';
@@ -35,7 +35,7 @@ declare('java.util.concurrent', 'class CopyOnWriteArrayList<E> implements List<E
   ...indexedMembers(({ items }, at) =>
     checkIndex(at, items.length, 'ArrayIndexOutOfBoundsException'),
   ),
-  ...each(['ListIterator<E> listIterator()', 'ListIterator<E> listIterator(int)'], iterator),
+  ...sameBody(['ListIterator<E> listIterator()', 'ListIterator<E> listIterator(int)'], iterator),
   'List<E> subList(int, int)': () => unsupported('CopyOnWriteArrayList.subList'),
   'boolean addIfAbsent(E)': addIfAbsent,
   'String toString()': collectionText,

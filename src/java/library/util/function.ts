@@ -1,4 +1,5 @@
-import { call, lambda, type Calling } from '../../vm/calls';
+import { call, type Calling } from '../../vm/calls';
+import { lambda } from '../../vm/lambdas';
 import { ABSTRACT, declare, type Value } from '../../vm/library-classes';
 import { nonNull } from '../../vm/throwables';
 import { equal } from '../lang/objects';

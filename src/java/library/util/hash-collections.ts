@@ -5,7 +5,7 @@ import { declare, type Value } from '../../vm/library-classes';
 import { unsupported } from '../../vm/process';
 import { PRIMITIVE_TEXT } from '../../vm/text';
 import { illegalArgument } from '../lang/failures';
-import { each, type Members } from '../members';
+import { sameBody, type Members } from '../members';
 import { sizeOf } from './collection';
 import { ConcurrentTable, HashTable, LinkedTable } from './hash-tables';
 import { putAll } from './map';
@@ -37,11 +37,14 @@ export const newLinkedHashSet = (items: Iterable<Value> = []): Value =>
   allocate('LinkedHashSet', filled(new LinkedTable(), asKeys(items)));
 
 function sizedConstructors(name: string, Kind: typeof HashTable): Members {
-  return each([`${name}()`, `${name}(int)`, `${name}(int, float)`], (self, capacity, factor) => {
-    if (capacity < 0) illegalArgument(`Illegal initial capacity: ${capacity}`);
-    if (factor <= 0) illegalArgument(`Illegal load factor: ${PRIMITIVE_TEXT.float(factor)}`);
-    self.table = new Kind(capacity, factor);
-  });
+  return sameBody(
+    [`${name}()`, `${name}(int)`, `${name}(int, float)`],
+    (self, capacity, factor) => {
+      if (capacity < 0) illegalArgument(`Illegal initial capacity: ${capacity}`);
+      if (factor <= 0) illegalArgument(`Illegal load factor: ${PRIMITIVE_TEXT.float(factor)}`);
+      self.table = new Kind(capacity, factor);
+    },
+  );
 }
 
 function mapConstructors(name: string, Kind: typeof HashTable): Members {
@@ -103,7 +106,7 @@ declare(
   CONCURRENT,
   'class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements ConcurrentMap<K, V>',
   {
-    ...each(['ConcurrentHashMap()', 'ConcurrentHashMap(int)'], (self, expected) => {
+    ...sameBody(['ConcurrentHashMap()', 'ConcurrentHashMap(int)'], (self, expected) => {
       if (expected < 0) illegalArgument();
       self.table = new ConcurrentTable(expected === 0 ? 1 : expected);
     }),

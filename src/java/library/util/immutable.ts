@@ -1,17 +1,16 @@
 import { call, type Calling } from '../../vm/calls';
-import { allocate, classOf } from '../../vm/class-loader';
+import { allocate } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';
 import { textOf } from '../../vm/text';
 import { nonNull, throwNullPointer } from '../../vm/throwables';
 import { checkIndex, illegalArgument, outOfBounds, readOnly } from '../lang/failures';
-import { abstractOf, each, signaturesOf, type Members } from '../members';
-import { COLLECTION, itemsOf } from './collection';
+import { sameBody, signaturesOf, type Members } from '../members';
+import { COLLECTION } from './collection';
 import { LinkedTable } from './hash-tables';
-import { checkPosition, indexOf, LIST, LIST_METHODS, subList } from './list';
+import { checkPosition, indexOf, LIST, subList } from './list';
 import { readOnlyIterator } from './list-iterator';
 import { itemAt, lengthOf, rootOf, type List } from './list-storage';
 import { MAP } from './map';
-import { entriesOf, newMapEntry, readEntry } from './map-entry';
 import type { Entry, Slot } from './table';
 import { KEYS, viewOf } from './table-views';
 
@@ -19,7 +18,7 @@ const CHANGING = / (add|remove|retain|clear|set|sort|replace|put|compute|merge)\
 
 /** Each method among these that would change the collection, as one that throws. */
 export function withoutChanges(members: Members): Members {
-  return each(
+  return sameBody(
     signaturesOf(members).filter((signature) => CHANGING.test(signature)),
     readOnly,
   );
@@ -67,9 +66,6 @@ export function* immutableMap(entries: Entry[]): Calling {
   return allocate(`ImmutableCollections.Map${table.size === 1 ? 1 : 'N'}`, { table });
 }
 
-const isImmutable = (value: Value, kind: string): boolean =>
-  classOf(value).name.startsWith(`java.util.ImmutableCollections$${kind}`);
-
 const sought = (list: List, item: Value): Value =>
   (rootOf(list) as Value).allowsNull ? item : nonNull(item);
 
@@ -77,7 +73,7 @@ const UTIL = 'java.util';
 
 declare(UTIL, 'class ImmutableCollections.AbstractImmutableList<E> extends AbstractList<E>', {
   ...withoutChanges(LIST),
-  ...each(
+  ...sameBody(
     [
       'Iterator<E> iterator()',
       'ListIterator<E> listIterator()',
@@ -117,46 +113,3 @@ for (const size of ['1', 'N']) {
   const header = `class ImmutableCollections.Map${size}<K, V> extends AbstractMap<K, V>`;
   declare(UTIL, header, IMMUTABLE_MAP);
 }
-
-/** The overloads of `of` with up to ten times these parameters. */
-function overloads(method: string, parameters: string): string[] {
-  return Array.from(
-    { length: 11 },
-    (_, count) => `${method}(${Array(count).fill(parameters).join(', ')})`,
-  );
-}
-
-declare(UTIL, 'interface List<E> extends Collection<E>', {
-  ...abstractOf(LIST_METHODS),
-  // With more than one argument, the overloads that the JDK has give what this one gives.
-  'static <E> List<E> of(E...)': (items) => newImmutableList([...items]),
-  'static <E> List<E> of(E)': (item) => newImmutableList([item]),
-  *'static <E> List<E> copyOf(Collection<? extends E>)'(other): Calling {
-    if (isImmutable(other, 'List') && !other.allowsNull) return other;
-    return newImmutableList(yield* itemsOf(other));
-  },
-});
-
-declare(UTIL, 'interface Set<E> extends Collection<E>', {
-  'static <E> Set<E> of(E...)': (items) => immutableSet(items, 'element'),
-  'static <E> Set<E> of(E)': (item) => immutableSet([item]),
-  *'static <E> Set<E> copyOf(Collection<? extends E>)'(other): Calling {
-    return isImmutable(other, 'Set') ? other : immutableSet(yield* itemsOf(other));
-  },
-});
-
-declare(UTIL, 'interface Map<K, V>', {
-  ...abstractOf(MAP),
-  ...each(overloads('static <K, V> Map<K, V> of', 'K, V'), (...parts) =>
-    immutableMap(parts.flatMap((key, at) => (at % 2 ? [] : { key, value: parts[at + 1] }))),
-  ),
-  'static <K, V> Map.Entry<K, V> entry(K, V)': newMapEntry,
-  *'static <K, V> Map<K, V> ofEntries(Map.Entry<? extends K, ? extends V>...)'(given): Calling {
-    const entries = [];
-    for (const entry of given) entries.push(yield* readEntry(entry));
-    return immutableMap(entries);
-  },
-  *'static <K, V> Map<K, V> copyOf(Map<? extends K, ? extends V>)'(other): Calling {
-    return isImmutable(other, 'Map') ? other : immutableMap(yield* entriesOf(other));
-  },
-});

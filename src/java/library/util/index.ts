@@ -1,11 +1,17 @@
 // Each module declares its classes as it loads.
-import './function';
-import './optional';
-import './queue';
-import './priority-queue';
-import './sorted-collections';
+import '../stream/collectors';
+import '../stream/streams';
+import './arrays';
 import './collections';
 import './copy-on-write';
-import './arrays';
-import '../stream/streams';
-import '../stream/collectors';
+import './enum-collections';
+import './function';
+import './interfaces';
+import './locale';
+import './optional';
+import './priority-queue';
+import './queue';
+import './sorted-collections';
+import './stack';
+import './string-joiner';
+import './uuid';

@@ -1,7 +1,7 @@
 import { allocate } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';
 import { illegalState, noSuchElement, readOnly } from '../lang/failures';
-import { abstractOf, each, type Members } from '../members';
+import { abstractOf, sameBody, type Members } from '../members';
 import {
   changesOf,
   checkUnchanged,
@@ -71,5 +71,5 @@ declare('java.util', 'class Unnamed.ListIterator<E> implements ListIterator<E>',
 declare(
   'java.util',
   'class Unnamed.ReadOnlyListIterator<E> extends Unnamed.ListIterator<E>',
-  each(['void remove()', 'void set(E)', 'void add(E)'], readOnly),
+  sameBody(['void remove()', 'void set(E)', 'void add(E)'], readOnly),
 );

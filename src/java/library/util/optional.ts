@@ -1,13 +1,13 @@
 import { perRun } from '../../../runtime/process/run';
+import { box } from '../../vm/boxes';
 import { call, type Calling } from '../../vm/calls';
 import { allocate } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';
 import { textOf } from '../../vm/text';
 import { nonNull, throwNullPointer } from '../../vm/throwables';
-import { box } from '../../vm/values';
 import { noSuchElement } from '../lang/failures';
 import { equalsBy, hashOf } from '../lang/objects';
-import { each, type Members } from '../members';
+import { sameBody, type Members } from '../members';
 import { KINDS, OBJECTS, type Kind } from '../stream/kinds';
 import { newStream } from '../stream/pipeline';
 import { apply, get, test } from './function';
@@ -31,7 +31,7 @@ function commonMembers(kind: Kind): Members {
     [`static ${generic}${optional} of(${element})`]: (value) => newOptional(nonNull(value), kind),
     'boolean isPresent()': ({ value }) => value !== null,
     'boolean isEmpty()': ({ value }) => value === null,
-    ...each(
+    ...sameBody(
       [`${element} ${kind.getKey}`, `${element} orElseThrow()`],
       (self) => content(self) ?? noSuchElement('No value present'),
     ),

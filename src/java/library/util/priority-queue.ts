@@ -1,12 +1,12 @@
 import { call, type Calling } from '../../vm/calls';
+import { cast } from '../../vm/casts';
 import { classNamed, isInstance } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';
 import { unsupported } from '../../vm/process';
 import { nonNull } from '../../vm/throwables';
-import { cast } from '../../vm/values';
 import { illegalArgument } from '../lang/failures';
 import { compare } from '../lang/objects';
-import { each } from '../members';
+import { sameBody } from '../members';
 import { itemsOf, newIterator } from './collection';
 import { ARRAY_BACKED, indexOf } from './list';
 import { listIterator } from './list-iterator';
@@ -61,7 +61,7 @@ function construct(self: Heap, capacity = 1, heapOrder: Value = null): void {
 const BULK_REMOVALS = Object.keys(ARRAY_BACKED).filter((name) => /removeIf|All/.test(name));
 
 declare('java.util', 'class PriorityQueue<E> extends AbstractQueue<E> implements Serializable', {
-  ...each(
+  ...sameBody(
     ['PriorityQueue()', 'PriorityQueue(int)', 'PriorityQueue(int, Comparator<? super E>)'],
     construct,
   ),

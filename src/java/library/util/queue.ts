@@ -1,10 +1,9 @@
 import { call, type Calling } from '../../vm/calls';
 import { ABSTRACT, declare, type Value } from '../../vm/library-classes';
 import { unsupported } from '../../vm/process';
-import { newThrowable, nonNull } from '../../vm/throwables';
+import { nonNull } from '../../vm/throwables';
 import { illegalState, noSuchElement } from '../lang/failures';
-import { declareThrowable } from '../lang/throwable';
-import { abstractOf, each, type Members } from '../members';
+import { abstractOf, sameBody, type Members } from '../members';
 import { forEach, newIterator, type Cursor } from './collection';
 import {
   append,
@@ -25,9 +24,9 @@ interface FifoQueue extends List {
 const CHANGED = 'Changing this queue while iterating over it';
 
 const peek = (self: List): Value => itemAt(self, 0);
-const peekLast = (self: List): Value => itemAt(self, self.items.length - 1);
+export const peekLast = (self: List): Value => itemAt(self, self.items.length - 1);
 const poll = (self: List): Value => (self.items.length ? splice(self, 0, 1) : null);
-const pollLast = (self: List): Value => (self.items.length ? splice(self, -1, 1) : null);
+export const pollLast = (self: List): Value => (self.items.length ? splice(self, -1, 1) : null);
 const orThrow = (take: typeof peek) => (self: List) =>
   self.items.length ? take(self) : noSuchElement();
 
@@ -79,18 +78,18 @@ function liveCursor(queue: FifoQueue): Cursor {
 /** `check` gives back an item that may be added. */
 function dequeMembers(check: (item: Value) => Value): Members {
   return {
-    ...each(
+    ...sameBody(
       ['boolean add(E)', 'boolean offer(E)', 'void addLast(E)', 'boolean offerLast(E)'],
       (self, item) => append(self, check(item)),
     ),
-    ...each(
+    ...sameBody(
       ['void addFirst(E)', 'boolean offerFirst(E)', 'void push(E)'],
       (self, item) => (splice(self, 0, 0, [check(item)]), true),
     ),
-    ...each(['E peek()', 'E peekFirst()'], peek),
-    ...each(['E poll()', 'E pollFirst()'], poll),
-    ...each(['E element()', 'E getFirst()'], orThrow(peek)),
-    ...each(['E remove()', 'E removeFirst()', 'E pop()'], orThrow(poll)),
+    ...sameBody(['E peek()', 'E peekFirst()'], peek),
+    ...sameBody(['E poll()', 'E pollFirst()'], poll),
+    ...sameBody(['E element()', 'E getFirst()'], orThrow(peek)),
+    ...sameBody(['E remove()', 'E removeFirst()', 'E pop()'], orThrow(poll)),
     'E peekLast()': peekLast,
     'E pollLast()': pollLast,
     'E getLast()': orThrow(peekLast),
@@ -121,7 +120,7 @@ export const FIFO_QUEUE: Members = {
 declare(
   'java.util',
   'interface Queue<E> extends Collection<E>',
-  each(['boolean offer(E)', 'E peek()', 'E poll()', 'E element()', 'E remove()'], ABSTRACT),
+  sameBody(['boolean offer(E)', 'E peek()', 'E poll()', 'E element()', 'E remove()'], ABSTRACT),
 );
 declare('java.util', 'interface Deque<E> extends Queue<E>', abstractOf(DEQUE));
 
@@ -163,7 +162,7 @@ declare('java.util', 'class LinkedList<E> extends AbstractList<E> implements Lis
   ...arrayConstructors('LinkedList'),
   ...indexedMembers((list, at) => checkPosition(list, at, 0)),
   ...dequeMembers((item) => item),
-  ...each(
+  ...sameBody(
     [
       'Iterator<E> iterator()',
       'ListIterator<E> listIterator()',
@@ -173,24 +172,4 @@ declare('java.util', 'class LinkedList<E> extends AbstractList<E> implements Lis
   ),
   'List<E> subList(int, int)': (self, from, to) => subList(self, from, to, 'AbstractList.SubList'),
   'void forEach(Consumer<? super E>)': forEach,
-});
-
-declareThrowable('java.util', 'class EmptyStackException extends RuntimeException', 'none');
-
-function top(stack: List): Value {
-  if (!stack.items.length) throw newThrowable('EmptyStackException', null);
-  return peekLast(stack);
-}
-
-declare('java.util', 'class Stack<E> extends AbstractList<E> implements RandomAccess', {
-  'Stack()': (self) => void (self.items = []),
-  ...indexedMembers(({ items }, at) => {
-    if (at >= 0 && at < items.length) return at;
-    const message = at < 0 ? undefined : `Array index out of range: ${at}`;
-    throw newThrowable('ArrayIndexOutOfBoundsException', message);
-  }),
-  'E push(E)': (self, item) => (append(self, item), item),
-  'E peek()': top,
-  'E pop()': (self) => (top(self), pollLast(self)),
-  'boolean empty()': ({ items }) => !items.length,
 });

@@ -1,9 +1,8 @@
 import { perRun } from '../../../runtime/process/run';
 import { allocate } from '../../vm/class-loader';
-import { declare, type Value } from '../../vm/library-classes';
+import { declare } from '../../vm/library-classes';
 import { illegalArgument } from '../lang/failures';
-import { equalsBy } from '../lang/objects';
-import { each } from '../members';
+import { sameBody } from '../members';
 
 interface Random {
   randomSeed: bigint;
@@ -16,7 +15,7 @@ function setSeed(self: Random, seed: bigint): void {
 }
 
 /** The generator that the documentation of `java.util.Random` specifies. */
-function next(self: Random, bits: number): number {
+export function next(self: Random, bits: number): number {
   self.randomSeed = BigInt.asUintN(48, self.randomSeed * MULTIPLIER + 11n);
   return Number(self.randomSeed >> BigInt(48 - bits)) | 0;
 }
@@ -55,7 +54,7 @@ function nextBetween(draw: () => bigint, bits: number, origin: bigint, bound: bi
 export const defaultRandom = perRun((): Random => allocate('Random', { randomSeed: 20250101n }));
 
 declare('java.util', 'class Random', {
-  ...each(['Random()', 'Random(long)', 'void setSeed(long)'], (self, seed) =>
+  ...sameBody(['Random()', 'Random(long)', 'void setSeed(long)'], (self, seed) =>
     setSeed(self, seed ?? nextLong(defaultRandom())),
   ),
   'int nextInt()': (self) => next(self, 32),
@@ -80,23 +79,4 @@ const threadLocalRandom = perRun(() =>
 
 declare('java.util.concurrent', 'class ThreadLocalRandom extends Random', {
   'static ThreadLocalRandom current()': threadLocalRandom,
-});
-
-function randomUuid(): Value {
-  const digit = (bits: number): number => next(defaultRandom(), bits);
-  const text = 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, (place) =>
-    (place === 'x' ? digit(4) : 8 + digit(2)).toString(16),
-  );
-  return allocate('UUID', { text });
-}
-
-declare('java.util', 'final class UUID', {
-  'static UUID randomUUID()': randomUuid,
-  'String toString()': ({ text }) => text,
-  'boolean equals(Object)': equalsBy('UUID', 'text'),
-  'int hashCode()': ({ text }: { text: string }) =>
-    text
-      .replaceAll('-', '')
-      .match(/.{8}/g)!
-      .reduce((hash, part) => hash ^ parseInt(part, 16), 0),
 });

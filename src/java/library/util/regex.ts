@@ -1,12 +1,13 @@
-import { lambda, type Calling } from '../../vm/calls';
+import { asArray } from '../../vm/arrays';
+import type { Calling } from '../../vm/calls';
 import { allocate } from '../../vm/class-loader';
+import { lambda } from '../../vm/lambdas';
 import { declare, type Value } from '../../vm/library-classes';
 import { unsupported } from '../../vm/process';
 import { textOf } from '../../vm/text';
 import { nonNull, throwNullPointer } from '../../vm/throwables';
-import { asArray } from '../../vm/values';
 import { illegalArgument, illegalState, outOfBounds } from '../lang/failures';
-import { each } from '../members';
+import { sameBody } from '../members';
 import { groupCount, translate, type Translation } from './regex-translation';
 
 interface Pattern extends Translation {
@@ -115,7 +116,7 @@ declare(REGEX, 'final class Pattern', {
     return !!matchWhole(compilePattern(text), yield textOf(nonNull(input)));
   },
   'static String quote(String)': (text: string) => `\\Q${text.replaceAll('\\E', '\\E\\\\E\\Q')}\\E`,
-  ...each(['String pattern()', 'String toString()'], ({ text }) => text),
+  ...sameBody(['String pattern()', 'String toString()'], ({ text }) => text),
   *'Matcher matcher(CharSequence)'(pattern, input): Calling {
     return allocate('Matcher', { pattern, input: yield textOf(input ?? throwNullPointer()) });
   },
@@ -130,7 +131,7 @@ declare(REGEX, 'final class Matcher', {
   'static String quoteReplacement(String)': (text: string) => text.replace(/[\\$]/g, '\\$&'),
   'boolean matches()': (self: Matcher) => !!(self.match = matchWhole(self.pattern, self.input)),
   'boolean find()': find,
-  ...each(['String group()', 'String group(int)', 'String group(String)'], group),
+  ...sameBody(['String group()', 'String group(int)', 'String group(String)'], group),
   'int groupCount()': ({ pattern }) => groupCount(pattern.source),
   'int start()': (self) => found(self).index,
   'int end()': (self) => found(self).index + found(self)[0].length,

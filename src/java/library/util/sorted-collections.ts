@@ -1,18 +1,17 @@
 import { call, type Calling } from '../../vm/calls';
-import { allocate, isInstance } from '../../vm/class-loader';
+import { allocate } from '../../vm/class-loader';
 import { declare, type Value } from '../../vm/library-classes';
 import { unsupported } from '../../vm/process';
 import { illegalArgument, noSuchElement } from '../lang/failures';
-import { enumConstants } from '../lang/object';
 import { compare } from '../lang/objects';
-import { abstractOf, each, type Members } from '../members';
-import { addEach, newIterator } from './collection';
+import { abstractOf, sameBody, type Members } from '../members';
+import { newIterator } from './collection';
 import { reversed } from './comparator';
 import { SET } from './hash-collections';
 import { putAll } from './map';
 import { immutableCopy } from './map-entry';
 import { RangeTable, SortedTable } from './sorted-table';
-import { tableCursor, type Entry, type Slot } from './table';
+import { tableCursor, type Entry } from './table';
 import { KEYS } from './table-views';
 
 interface Sorted {
@@ -121,7 +120,7 @@ Object.assign(NAVIGABLE_MAP, {
   'Map.Entry<K, V> lastEntry()': giving(({ all }) => all.at(-1), immutableCopy),
   'Map.Entry<K, V> pollFirstEntry()': giving(polling(0), immutableCopy),
   'Map.Entry<K, V> pollLastEntry()': giving(polling(-1), immutableCopy),
-  ...each(['Set<K> keySet()', 'NavigableSet<K> navigableKeySet()'], keySet),
+  ...sameBody(['Set<K> keySet()', 'NavigableSet<K> navigableKeySet()'], keySet),
   'NavigableSet<K> descendingKeySet()': (self: Sorted) => keySet({ table: descending(self) }),
 });
 
@@ -136,7 +135,7 @@ function constructors(
     yield fill(self, other);
   }
   return {
-    ...each(
+    ...sameBody(
       [`${name}()`, `${name}(Comparator<? super ${key}>)`],
       (self, comparator) => void (self.table = new SortedTable(comparator)),
     ),
@@ -178,40 +177,3 @@ declare(
   'class Unnamed.RangeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, V>',
   { ...SORTED_MAP, ...NAVIGABLE_MAP },
 );
-
-/** The constants of an enum in their order. Looking up anything else finds nothing. */
-class EnumTable extends SortedTable {
-  get isSorted(): boolean {
-    return false;
-  }
-
-  *find(key: Value, purpose?: string): Calling<Slot> {
-    return purpose || isInstance(key, 'Enum') ? yield* super.find(key, purpose) : { add() {} };
-  }
-}
-
-function* enumSet(constants: Value[]): Calling {
-  const set = allocate('RegularEnumSet', { table: new EnumTable() });
-  yield* addEach(set, constants);
-  return set;
-}
-
-const OF_ENUM = 'static <E extends Enum<E>> EnumSet<E>';
-
-declare(UTIL, 'class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V>', {
-  'EnumMap(Class<K>)': (self) => void (self.table = new EnumTable()),
-  *'EnumMap(Map<K, ? extends V>)'(self, other): Calling<void> {
-    self.table = new EnumTable();
-    yield* putAll(self, other);
-    if (!self.table.size && !isInstance(other, 'EnumMap'))
-      illegalArgument('Specified map is empty');
-  },
-});
-declare(UTIL, 'abstract class EnumSet<E extends Enum<E>> extends AbstractSet<E>', {
-  [`${OF_ENUM} noneOf(Class<E>)`]: () => enumSet([]),
-  *[`${OF_ENUM} allOf(Class<E>)`]({ type }: Value): Calling {
-    return enumSet(yield* enumConstants(type));
-  },
-  [`${OF_ENUM} of(E, E...)`]: (first, rest) => enumSet([first, ...rest]),
-});
-declare(UTIL, 'class RegularEnumSet<E> extends EnumSet<E>', SET);

@@ -1,5 +1,6 @@
-import { call, lambda, type Calling } from '../../vm/calls';
+import { call, type Calling } from '../../vm/calls';
 import { allocate, classOf, isInstance } from '../../vm/class-loader';
+import { lambda } from '../../vm/lambdas';
 import { declare, keyOfSignature, type Value } from '../../vm/library-classes';
 import { enterMonitor, exitMonitor } from '../../vm/monitors';
 import { nonNull } from '../../vm/throwables';

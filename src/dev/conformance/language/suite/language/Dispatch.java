@@ -17,6 +17,7 @@ public class Dispatch {
   interface Middle extends Root { String UNUSED = say("Middle is initialised"); }
   static class Leaf implements Middle { static { say("Leaf is initialised"); } Leaf(String argument) {} }
   interface AbstractAgain extends Root { String name(); }
+  interface Greeter { String WORD = say("Greeter is initialised"); default String word() { return WORD; } void greet(); }
 
   // These methods are named as the library's own fields are.
   static class Answer extends CompletableFuture<String> { String result() { return "own"; } }
@@ -29,6 +30,8 @@ public class Dispatch {
     say(new Leaf(say("the argument is evaluated")).name());
     AbstractAgain lambda = () -> "lambda";
     say(lambda.name());
+    Greeter greeter = () -> {};
+    say(greeter.word() + " already");
     Job job = new Job();
     job.run();
     say(new Answer().isDone() + " " + job.get() + " " + new Fault().getSuppressed().length);

@@ -6,9 +6,8 @@ import { newBody, type Scope } from '../scope';
 import { isAbstract, type ClassSymbol } from '../symbols/symbols';
 import { typeNamed } from '../symbols/type-names';
 import { unknownMember } from '../symbols/unknown-names';
-import { annotationNamed, annotationsOn, namesIn, type Node } from '../tree';
+import { annotationNamed, annotationsOn, childOfType, namesIn, type Node } from '../tree';
 import { classType, isString, typeText, type Type } from '../types/types';
-import { checkModifiers } from './declarations';
 
 /** As ElementType has them. */
 export type Target =
@@ -84,14 +83,37 @@ function checkAnnotation(node: Node, scope: Scope): ClassSymbol {
   return symbol;
 }
 
-/** Checks the keywords beside them too. */
-export function checkAnnotations(declaration: Node, target: Target, around: Scope): void {
+const EXCLUSIVE = [
+  ['public', 'protected', 'private'],
+  ['abstract', 'final'],
+  ['final', 'volatile'],
+  ['sealed', 'non-sealed', 'final'],
+];
+
+function checkKeywords(declaration: Node): void {
+  const keywords = childOfType(declaration, 'modifiers')?.keywords ?? [];
+  if (new Set(keywords).size < keywords.length) fail(declaration, 'repeated modifier');
+  const isMethod = declaration.type === 'method_declaration';
+  for (const group of isMethod
+    ? [...EXCLUSIVE, ['abstract', 'private'], ['abstract', 'static'], ['default', 'static']]
+    : EXCLUSIVE) {
+    const [one, other] = group.filter((each) => keywords.includes(each));
+    if (other)
+      fail(
+        declaration.parts.name ?? declaration,
+        `illegal combination of modifiers: ${one} and ${other}`,
+      );
+  }
+}
+
+/** Checks the annotations and the keywords before a declaration. */
+export function checkModifiers(declaration: Node, target: Target, around: Scope): void {
   const scope = around.child({
     body: newBody({ enclosing: around.body }),
     onThrow() {},
   });
   const seen = new Set<ClassSymbol>();
-  checkModifiers(declaration);
+  checkKeywords(declaration);
   for (const node of annotationsOn(declaration)) {
     scope.compilation.attempt(() => {
       const symbol = checkAnnotation(node, scope);
@@ -99,5 +121,24 @@ export function checkAnnotations(declaration: Node, target: Target, around: Scop
         fail(node, 'annotation type not applicable to this kind of declaration');
       if (!addNew(seen, symbol)) refuse(node, `More than one @${symbol.name} on a declaration`);
     });
+  }
+}
+
+/** Those of the class, its members and their parameters. */
+export function checkClassModifiers(symbol: ClassSymbol): void {
+  const { node, scope } = symbol.source!;
+  const { fields, methods, constructors } = symbol.members;
+  checkModifiers(node, symbol.kind === 'annotation' ? 'ANNOTATION_TYPE' : 'TYPE', scope);
+  for (const declaration of new Set([...fields.values()].map((field) => field.declaration!))) {
+    checkModifiers(
+      declaration,
+      declaration.type.endsWith('parameter') ? 'RECORD_COMPONENT' : 'FIELD',
+      scope,
+    );
+  }
+  for (const { source } of [...methods, ...constructors]) {
+    checkModifiers(source!.node, source!.node.parts.type ? 'METHOD' : 'CONSTRUCTOR', scope);
+    if (!source!.node.type.startsWith('compact'))
+      for (const each of source!.parameters) checkModifiers(each, 'PARAMETER', scope);
   }
 }
