@@ -11,7 +11,7 @@ import { TRANSLATED_LOCALES } from './src/guide/locales';
  * Given a path, Docusaurus would load a plugin's whole tree of modules anew for each plugin and each
  * locale. Through tsx they share one copy of the compilers, and what those have compiled.
  */
-function plugin<T = PluginModule>(name: string): T {
+function plugin<T>(name: string): T {
   const unregister = register();
   try {
     return createRequire(__filename)(`./src/plugins/${name}`).default;
@@ -70,7 +70,7 @@ const config: Config = {
   ],
 
   // With options, even if empty, since knip would call a bare function.
-  plugins: PLUGINS.map((name): PluginConfig => [plugin(name), {}]),
+  plugins: PLUGINS.map((name): PluginConfig => [plugin<PluginModule>(name), {}]),
 
   themeConfig: {
     image: 'img/social-card.png',

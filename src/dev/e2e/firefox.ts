@@ -12,6 +12,8 @@ const PREFERENCES = {
   'network.trr.mode': 5,
   'network.captive-portal-service.enabled': false,
   'dom.push.connection.enabled': false,
+  // `write` pastes, and on a busy machine the permission to fill the clipboard can expire first.
+  'dom.events.testing.asyncClipboard': true,
   // These would start processes that no test needs.
   'dom.ipc.processPrelaunch.enabled': false,
   'browser.newtab.preload': false,
