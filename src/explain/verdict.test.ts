@@ -89,3 +89,11 @@ test('too little source gives no assurance', async () => {
     'unknown',
   );
 });
+
+test('nor does a wait that is only a note', async () => {
+  const java = RUNNER.replace('{} }', '{ while (running) poll(); } }');
+  const { startups } = await explainText(java + MAIN, {
+    set: { 'spring.main.web-application-type': 'none' },
+  });
+  expect(startups[0].verdict.outcome).toBe('unknown');
+});

@@ -24,7 +24,7 @@ function decisive(faults: Fault[]): Stopping | undefined {
 
 function whyUnknown({ cutShort, application }: Prediction, faults: Fault[]): string | undefined {
   if (cutShort) return `The order is incomplete. ${cutShort}`;
-  const doubt = faults.find(({ stop }) => stop?.outcome === 'fails');
+  const doubt = faults.find(({ stop }) => stop && stop.outcome !== 'exits');
   if (doubt)
     return `Unless something that was not followed prevents it, ${doubt.stop!.cause} (${at(doubt)}).`;
   const nothingFound = 'Nothing in what was read would stop it, but';

@@ -21,6 +21,11 @@ function judge(hit: Reached<Wait>, timeline: Timeline): Fault {
   // Without a web server, a runner that never returns may be the whole program.
   const mayBeMeant = !hasServer && !!hook && (isRunner(hook) || step.stage === 'ready');
   const endless = wait.endless && isUnavoidable(hit) && !(hook && !creates && isAsync(hook));
+  // A wait that a shutdown ends is then how such a program stays up, unless it holds up another hook.
+  const isMeant =
+    mayBeMeant &&
+    !wait.endless &&
+    !timeline.invocations.some((each) => each.hook && each.index > index);
   const certain = endless && !mayBeMeant && isSurelyInvoked(from, timeline);
   if (certain) step.remarks = [...new Set([...(step.remarks ?? []), 'never returns' as const])];
 
@@ -28,7 +33,7 @@ function judge(hit: Reached<Wait>, timeline: Timeline): Fault {
   const result = consequence(from, timeline);
   const then = endless ? result : `Then ${result[0].toLowerCase()}${result.slice(1)}`;
   return finding('blocks-startup', hit.site, {
-    severity: errorIf(certain),
+    severity: isMeant ? 'note' : errorIf(certain),
     message: `${claim}: ${wait.why}. ${then}.`,
     fix: 'Run it on a thread of its own that a SmartLifecycle starts and stops, or give it a time limit.',
     guide:

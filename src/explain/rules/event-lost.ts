@@ -6,7 +6,7 @@ import type { Type } from '../../java/source/types';
 import { keysOf, type Hook } from '../../java/spring/hooks';
 import type { Bean } from '../beans/bean';
 import { isCallOn, sitesOf, type Frame } from '../reach/frames';
-import { atSites, departureOf, distanceOf, isUnavoidable, type Hit } from '../reach/search';
+import { atSites, departureOf, isOnSameObject, isUnavoidable, type Hit } from '../reach/search';
 import { frameIn, isDuringBeanCreation, type Timeline } from '../reach/timeline';
 import { originOf } from '../reach/values';
 import { listed } from '../wording';
@@ -74,7 +74,7 @@ export function eventLost(timeline: Timeline): Fault[] {
     const certain = isUnavoidable(hit) && alone && exists && isEager && application.allSettingsRead;
     const names = listed(missing.map(({ hook }) => nameOf(hook.chain[0])));
     const isHarmless =
-      (hit.guarded && distanceOf(hit) > 1) || missing.every((each) => catchesUp(each, timeline));
+      (hit.guarded && !isOnSameObject(hit)) || missing.every((each) => catchesUp(each, timeline));
     return finding('event-lost', departureOf(hit), {
       severity: isHarmless ? 'note' : errorIf(certain),
       message: `${callerName(from)} publishes ${simpleName(typeOfEvent(hit)!.key)} ${hereOrThrough(hit)}, before Spring has registered any @EventListener method, so ${names} will not hear it.`,

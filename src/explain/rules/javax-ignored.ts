@@ -23,6 +23,8 @@ export function javaxIgnored({ prediction: { beans, application } }: Timeline): 
   // Boot 2 knows nothing else, so there is nothing to change yet.
   const isRequired = isBefore(application.modelledRelease, '3.0');
   const assumed = bootFrom === 'default';
+  // A project that uses javax, and hides its version, is most likely not on Boot 4.
+  const probablyRuns = honoured || (assumed && application.hasBuild);
   return beans.flatMap(({ shape: { hooks } }) =>
     hooks.flatMap((hook) => {
       const { javax, key, chain, annotation, markedIn } = hook;
@@ -44,7 +46,7 @@ export function javaxIgnored({ prediction: { beans, application } }: Timeline): 
         'javax-ignored',
         { file: owner.file.path, line },
         {
-          severity: honoured ? 'note' : errorIf(!assumed),
+          severity: probablyRuns ? 'note' : errorIf(!assumed),
           message: honoured
             ? `${name} runs today, but will stop without a word on Spring Boot 4, which ignores javax.annotation.PostConstruct.`
             : `${name} never runs${assumed ? ' if this is Spring Boot 4, which' : `: Spring Boot ${boot}`} ignores javax.annotation.PostConstruct.`,

@@ -22,6 +22,7 @@ cases('never-fires', {
     @Component class A { @EventListener({ContextStartedEvent.class, ApplicationReadyEvent.class}) void on() {} }`,
   'an event of the same name from elsewhere': `import com.acme.ContextStartedEvent; ${STARTED}`,
   'a plain Lifecycle': `${PLAIN} // error`,
+  'one that a library may start': `${PLAIN.replace('implements', 'extends Connector implements')} // note`,
   'one that a SmartLifecycle needs': `${PLAIN}
     @Component class B implements SmartLifecycle { B(A a) {} public void start() {} }`,
   'one that is started by hand': `${PLAIN} @Component class B { A a; void f() { a.start(); } }`,
@@ -187,6 +188,9 @@ cases('event-lost', {
   "by a library's publisher of that name": `${LISTENER} ${init('EventBus bus; bus.publishEvent(new Loaded());')}`,
   'to a listener that catches up by itself': `class Loaded {} ${init('events.publishEvent(new Loaded()); // note')}
     @Component class L { void read() {} @PostConstruct void f() { read(); } @EventListener void on(Loaded e) { read(); } }`,
+  'under a condition': `${LISTENER} ${init('if (changed) events.publishEvent(new Loaded()); // warning')}`,
+  'under a condition in another bean': `${LISTENER} @Component class B { void save() { if (changed) events.publishEvent(new Loaded()); } }
+    ${init('b.save(); // note', '@Autowired B b;')}`,
   'another event': `${LISTENER} ${init('events.publishEvent(new Other());')}`,
   'to an ApplicationListener': `class Loaded {} ${init('events.publishEvent(new Loaded());')}
     @Component class L implements ApplicationListener<Loaded> { public void onApplicationEvent(Loaded e) {} }`,
@@ -211,7 +215,13 @@ cases(
 );
 cases(
   'javax-ignored',
-  { 'on an assumed version': `import javax.annotation.PostConstruct; ${JAVAX} // warning` },
+  {
+    'on an assumed version': `import javax.annotation.PostConstruct; ${JAVAX} // warning`,
+    'in a project whose build gives no version': {
+      'App.java': `import javax.annotation.PostConstruct; ${JAVAX} // note`,
+      'pom.xml': '<project><artifactId>shop</artifactId></project>',
+    },
+  },
   {},
 );
 

@@ -76,9 +76,10 @@ function silentLifecycle(
   if (start) return `It runs when something starts it, as may happen at ${at(start)}.`;
   const isPlain = ancestors(bean.type).every(({ key, source }) => source || UNDERSTOOD.test(key));
   return {
-    severity: errorIf(
-      application.complete && isPlain && created.has(bean) && calls.every(({ on }) => on),
-    ),
+    // A library may start the objects of its own types.
+    severity: isPlain
+      ? errorIf(application.complete && created.has(bean) && calls.every(({ on }) => on))
+      : 'note',
     message: `${name} never runs: Spring Boot starts a SmartLifecycle, but not a plain Lifecycle.`,
     fix: 'Implement SmartLifecycle.',
     guide,

@@ -225,6 +225,17 @@ cases(
   { set: HEADLESS },
 );
 
+const SERVES = 'channel.closeFuture().sync();';
+
+cases(
+  'blocks-startup',
+  {
+    'a wait that keeps a program without a web server up': `${runner('A', SERVES)} // note`,
+    'one that holds up another runner': `${runner('A', SERVES)} // warning\n ${runner('B', 'go();')}`,
+  },
+  { set: HEADLESS },
+);
+
 cases(
   'exits-after-start',
   {
