@@ -5,7 +5,7 @@ import { describeFaults } from './order/wiring-faults';
 import { findApplications, type Choices } from './project/application';
 import type { InputFile } from './project/input';
 import { unreadInBodies, readSources, type ReadOptions } from './project/sources';
-import { makesCalls } from './reach/frames';
+import { makesCalls } from './reach/body-text';
 import type { Report, Startup } from './report';
 import { applyRules } from './rules';
 import type { Fault } from './rules/finding';

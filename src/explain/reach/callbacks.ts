@@ -6,7 +6,8 @@ import { isOfType, type Bean } from '../beans/bean';
 // The methods that Spring calls outside the steps of the startup.
 
 export function methodsOf({ type: { source } }: Bean): JavaMethod[] {
-  return source ? sourceAncestors(source).flatMap(({ methods }) => methods) : [];
+  const classes = source ? sourceAncestors(source) : [];
+  return classes.length === 1 ? classes[0].methods : classes.flatMap(({ methods }) => methods);
 }
 
 function destroyMethodNames({ owner, creator }: Bean): string[] {
@@ -42,8 +43,10 @@ export function shutdownCallbacks(bean: Bean): JavaMethod[] {
 }
 
 export function scheduledMethods(bean: Bean): { method: JavaMethod; schedule: Present }[] {
-  return methodsOf(bean).flatMap((method) => {
+  const scheduled: { method: JavaMethod; schedule: Present }[] = [];
+  for (const method of methodsOf(bean)) {
     const schedule = findAnnotation(method, method.owner, 'Scheduled');
-    return schedule ? { method, schedule } : [];
-  });
+    if (schedule) scheduled.push({ method, schedule });
+  }
+  return scheduled;
 }

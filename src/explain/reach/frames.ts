@@ -1,11 +1,13 @@
 import { memo } from '../../java/memo';
 import { isLoopBody, running, typeOf, type Target, type Visit } from '../../java/source/bodies';
 import { fieldOf } from '../../java/source/field-access';
+import { trimmed } from '../../java/source/lists';
 import type { Field, JavaClass, JavaMethod, Place } from '../../java/source/model';
 import { simpleName } from '../../java/source/names';
 import { asCall, asCreation, type CallSyntax, type Syntax } from '../../java/source/syntax';
 import { resolveType, typeOfClass, type Type } from '../../java/source/types';
 import { keysOf } from '../../java/spring/hooks';
+import { createsSourceObject, makesCalls } from './body-text';
 import { resolveCall } from './targets';
 
 /** A method as it runs on an object of one class. There is one frame for each such pair. */
@@ -40,24 +42,6 @@ const inheritedFrames = memo((method: JavaMethod) =>
 
 export function frameOf(method: JavaMethod, self = method.owner): Frame {
   return self === method.owner ? ownFrame(method) : inheritedFrames(method)(self);
-}
-
-const CALL_ON_OBJECT = /\.(?!super|this)[a-z]\w*\(/;
-const CALL =
-  /(?<!\bnew\s+[\w.]*|\b(?:super|this|if|switch|catch|return))\(|::|\b(while|for|throw)\b/;
-
-/** A look at the text, which spares parsing code that only assigns and constructs. */
-export function makesCalls({ body }: JavaMethod): boolean {
-  if (!body) return false;
-  return (
-    CALL_ON_OBJECT.test(body.text) ||
-    CALL.test(body.text.replace(/<[\w\s,.<>?[\]]*>\s*\(|\s+\(/g, '('))
-  );
-}
-
-function createsSourceObject({ body, owner }: JavaMethod): boolean {
-  const created = [...(body?.text.matchAll(/\bnew\s+(?:\w+\.)*(\w+)/g) ?? [])];
-  return created.some(([, name]) => owner.file.index.bySimpleName.has(name));
 }
 
 function callIn(visit: Visit): CallSyntax | undefined {
@@ -100,8 +84,7 @@ function findSites(frame: Frame): Site[] {
     if (call || asCreation(visit.node) || STATEMENTS.has(visit.node.type))
       sites.push(siteAt(frame, visit, call));
   }
-  // A copy has no room to grow, and so is a fraction of the size.
-  return sites.slice();
+  return trimmed(sites);
 }
 
 /** The calls, `new` expressions, loops and `throw` statements of a frame, in the order of running. */

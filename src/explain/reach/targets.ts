@@ -55,12 +55,13 @@ export function resolveCall(
   const imported = receiver ? undefined : staticallyImporting(name, method.owner);
   const direct = !imported && (!receiver || receiver.type === 'this');
   const holder = direct ? self : (imported ?? typeOf(receiver!, method)?.source);
-  const chains = holder ? methodsNamed(holder, name) : [];
+  if (!holder) return undefined;
+  const chains = methodsNamed(holder, name);
   const firsts = chains.map(([first]) => first);
   // A method reference does not show how many arguments it is given.
   const isSole = node.type === 'method_reference' && chains.length === 1;
   const chosen = isSole ? firsts[0] : chooseOverload(firsts, args, method);
-  return chosen && { chain: chains[firsts.indexOf(chosen)], self: holder!, direct };
+  return chosen && { chain: chains[firsts.indexOf(chosen)], self: holder, direct };
 }
 
 export function constructorFor(
@@ -87,7 +88,8 @@ function constructorChain(constructor?: JavaMethod, later: JavaMethod[] = []): J
 
 /** Field initialisers, initialiser blocks and constructors: what runs before any injection. */
 export function constructionCode(type?: JavaClass, constructor?: JavaMethod): JavaMethod[] {
-  const classes = type ? superclassesOf(typeOfClass(type)) : [];
-  const initialisers = classes.flatMap(({ source }) => initialisersOf(source!));
-  return [...initialisers, ...constructorChain(constructor)];
+  const code: JavaMethod[] = [];
+  for (const { source } of type ? superclassesOf(typeOfClass(type)) : [])
+    for (const initialiser of initialisersOf(source!)) code.push(initialiser);
+  return code.concat(constructorChain(constructor));
 }

@@ -12,19 +12,19 @@ import { originOf, type Value } from './values';
 
 type Starter = 'thread' | 'executor' | 'future' | 'schedule' | 'async';
 
-const STARTERS: [kind: Starter, calls: RegExp, receivers: RegExp][] = [
-  ['thread', /^(start|startVirtualThread)$/, /^Thread(Builder)?$/],
-  [
-    'executor',
-    /^(execute|submit\w*)$/,
-    /Executor(Service)?$|^ForkJoinPool$|^ThreadPoolTaskScheduler$/,
-  ],
-  ['future', /^(run|supply)Async$/, /^CompletableFuture$/],
-  [
-    'schedule',
-    /^schedule\w*$/,
-    /Scheduled\w*Executor\w*$|TaskScheduler$|^(ExecutorService|Timer)$/,
-  ],
+const STARTERS: { kind: Starter; calls: RegExp; on: RegExp }[] = [
+  { kind: 'thread', calls: /^(start|startVirtualThread)$/, on: /^Thread(Builder)?$/ },
+  {
+    kind: 'executor',
+    calls: /^(execute|submit\w*)$/,
+    on: /Executor(Service)?$|^ForkJoinPool$|^ThreadPoolTaskScheduler$/,
+  },
+  { kind: 'future', calls: /^(run|supply)Async$/, on: /^CompletableFuture$/ },
+  {
+    kind: 'schedule',
+    calls: /^schedule\w*$/,
+    on: /Scheduled\w*Executor\w*$|TaskScheduler$|^(ExecutorService|Timer)$/,
+  },
 ];
 
 /** Finds the calls that hand work to another thread. */
@@ -34,7 +34,7 @@ export const TASK_STARTS = atSites((site): Starter | undefined => {
   if (target && leavesThread(target)) return 'async';
   // A method that the source has is followed instead.
   if (target?.chain[0].body) return undefined;
-  return STARTERS.find(([, calls, on]) => calls.test(call.name) && isCallOn(site, on))?.[0];
+  return STARTERS.find(({ calls, on }) => calls.test(call.name) && isCallOn(site, on))?.kind;
 });
 
 export type TaskStart = Hit<Starter>;

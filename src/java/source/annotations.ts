@@ -138,6 +138,7 @@ export function findAnnotation(
   scope: JavaClass,
   ...keys: string[]
 ): Present | undefined {
+  if (!declaration.annotations.length) return undefined;
   for (const each of annotationsOf(declaration, scope))
     if (keys.includes(each.type.key)) return each;
   return undefined;

@@ -1,3 +1,4 @@
+import { trimmed } from '../lists';
 import type { Syntax } from '../syntax';
 import { Unexpected, type Scanner } from './scanner';
 
@@ -43,6 +44,7 @@ const LITERALS: [RegExp, string][] = [
 
 export const TYPE = /[\w$.]+(?:\s*<[\w$\s.,?<>[\]]{0,500}>)?(?:\[])*/;
 const CAST = new RegExp(`\\(\\s*${TYPE.source}\\s*\\)\\s*(?!instanceof\\b)[\\w$"'(!~]`, 'y');
+const SUPER_CALL = /super\.[\w$]+\(/y;
 const LAMBDA_PARAMETERS = /\([\w$\s,]*\)\s*->/y;
 
 const NO_CHILDREN: Syntax[] = [];
@@ -113,10 +115,11 @@ export abstract class ExpressionReader {
     const { tokens } = this;
     const { start, line } = tokens;
     tokens.expect('(');
-    const args = tokens.is(')') ? NO_CHILDREN : [this.readExpression()];
+    if (tokens.accept(')')) return this.node('argument_list', start, line);
+    const args = [this.readExpression()];
     while (tokens.accept(',')) args.push(this.readExpression());
     tokens.expect(')');
-    return this.node('argument_list', start, line, args);
+    return this.node('argument_list', start, line, trimmed(args));
   }
 
   protected readParenthesized(): Syntax {
@@ -200,7 +203,7 @@ export abstract class ExpressionReader {
       const parts = [this.readType(), this.readArguments()];
       return this.node('object_creation_expression', start, line, parts);
     }
-    if (tokens.isAt(/super\.[\w$]+\(/y)) return this.readToken('super');
+    if (tokens.isAt(SUPER_CALL)) return this.readToken('super');
     const type = KEYWORD_EXPRESSIONS.get(token) ?? LITERALS.find(([form]) => form.test(token))?.[1];
     if (!type) throw new Unexpected();
     return this.readToken(type);

@@ -1,5 +1,6 @@
 import type { Parser } from 'web-tree-sitter';
 import { Code, type CodeKind } from '../code';
+import { trimmed } from '../lists';
 import {
   addConstructor,
   addField,
@@ -132,7 +133,7 @@ class OutlineReader {
       const type = this.readType();
       parameters.push(this.readVariable(head, tokens.accept('...') ? `${type}[]` : type));
     }
-    return parameters;
+    return trimmed(parameters);
   }
 
   private readVariable({ annotations, modifiers }: Modifiers, type: string): Variable {

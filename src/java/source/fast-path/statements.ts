@@ -1,3 +1,4 @@
+import { trimmed } from '../lists';
 import type { Syntax } from '../syntax';
 import { ExpressionReader, TYPE } from './expressions';
 import { attempt, Scanner, Unexpected } from './scanner';
@@ -14,8 +15,7 @@ class StatementReader extends ExpressionReader {
     tokens.expect('{');
     const statements: Syntax[] = [];
     while (!tokens.accept('}')) statements.push(this.readStatement());
-    // A copy has no room to grow, and so is a fraction of the size.
-    return this.node(type, start, line, statements.slice());
+    return this.node(type, start, line, trimmed(statements));
   }
 
   private readStatement(): Syntax {
