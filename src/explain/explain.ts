@@ -1,7 +1,8 @@
 import type { Parser } from 'web-tree-sitter';
 import type { Bean } from './beans/bean';
-import { predictStartup, type Prediction, type Traced } from './order/prediction';
-import { describeFaults } from './order/wiring-faults';
+import { predictStartup, type Prediction } from './order/prediction';
+import type { Traced } from './order/steps';
+import { describeFaults } from './order/wiring-assumptions';
 import { findApplications, type Choices } from './project/application';
 import type { InputFile } from './project/input';
 import { unreadInBodies, readSources, type ReadOptions } from './project/sources';

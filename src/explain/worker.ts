@@ -1,6 +1,6 @@
+import { createParser, type Wasm } from '../java/source/parser';
 import { answer, type Progress } from './answer';
 import type { GivenFile } from './given-files';
-import { createParser, type Wasm } from '../java/source/syntax';
 import type { OpenFile, Reply, Request } from './messages';
 import { InputError } from './project/input';
 

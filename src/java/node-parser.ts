@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Parser } from 'web-tree-sitter';
-import { createParser } from './source/syntax';
+import { createParser } from './source/parser';
 import { wasmPaths } from './wasm-paths';
 
 export function loadParser(): Promise<Parser> {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import type { Wasm } from './source/syntax';
+import type { Wasm } from './source/parser';
 
 /** The installed command has the grammar beside its bundle. A checkout has it in a package. */
 export function wasmPaths(): Record<keyof Wasm, string> {

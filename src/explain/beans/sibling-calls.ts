@@ -1,8 +1,9 @@
 import { memo } from '../../java/memo';
 import { findAnnotation } from '../../java/source/annotations';
-import { targetOf, visitsOf } from '../../java/source/bodies';
+import { targetOf } from '../../java/source/expression-types';
 import type { JavaMethod } from '../../java/source/model';
 import { asCall } from '../../java/source/syntax';
+import { visitsOf } from '../../java/source/visits';
 
 const MOST_HELPERS = 100;
 

@@ -1,7 +1,8 @@
 import { findAnnotation } from '../../java/source/annotations';
-import { typeOf, visitsOf } from '../../java/source/bodies';
+import { typeOf } from '../../java/source/expression-types';
 import type { JavaClass, JavaMethod } from '../../java/source/model';
 import { asCall } from '../../java/source/syntax';
+import { visitsOf } from '../../java/source/visits';
 import { runApplication, simulate } from '../../runtime';
 import type { Stage, Trace } from '../../runtime/trace';
 import { isOfType, type Bean } from '../beans/bean';
@@ -10,8 +11,6 @@ import { listed } from '../wording';
 import { defineContexts, type Context } from './contexts';
 import { traceSteps, type Traced } from './steps';
 import { WiringFaults } from './wiring-faults';
-
-export type { Traced };
 
 /** What the runtime made of one application. */
 export interface Prediction {

@@ -1,4 +1,4 @@
-import { typeOf } from '../../java/source/bodies';
+import { typeOf } from '../../java/source/expression-types';
 import {
   initialisersOf,
   type JavaClass,

@@ -67,22 +67,34 @@ function setterOf({ shape }: Bean, step: HookStep): JavaMethod | undefined {
   return [...shape.setters].find(([key]) => shape.type.sources![key] === step.source)?.[1];
 }
 
-/** Gives each step Spring's names and its place in the source. Drops those of no bean of the source. */
+/** Gives the step Spring's names and its place in the source. Undefined if the source has no such method. */
+function traceStep(raw: Step, bean: Bean, asyncEnabled: boolean): Traced | undefined {
+  const hook = raw.kind === 'hook' ? hookOf(bean, raw) : undefined;
+  const isCall = raw.kind === 'hook' && raw.hook !== 'constructor-injection';
+  const method = isCall ? (hook?.chain[0] ?? setterOf(bean, raw)) : bean.creator;
+  if (!method) return undefined;
+  const step: ExplainedStep = raw;
+  Object.assign(step, { bean: bean.name, source: placeOf(method), remarks: remarksOn(bean, hook) });
+  const isHandedOver = hook && asyncEnabled && !bean.outside && !isInitHook(hook) && isAsync(hook);
+  if (isHandedOver || isInBackground(bean, hook)) step.thread = 'task';
+  return { step, bean, hook };
+}
+
+/** A `@Bean` method replaces a class of its name, and so comes after it. */
+function addById(byId: Map<string, Bean[]>, beans: Bean[]): void {
+  for (const bean of beans) if (!bean.owner) append(byId, bean.id, bean);
+  for (const bean of beans) if (bean.owner) append(byId, bean.id, bean);
+}
+
+/** The steps of the startup, without those of a bean that the source does not have. */
 export function traceSteps(steps: Step[], contexts: Context[], asyncEnabled: boolean): Traced[] {
   const traced: Traced[] = [];
   const byId = new Map<string, Bean[]>();
   const waiting = [...contexts];
   for (const raw of steps) {
     if (raw.stage === 'shutdown' || raw.stage === 'failure' || raw.kind === 'error') break;
-    if (raw.kind === 'event' && raw.event === 'ApplicationStartingEvent') {
-      const beans = waiting.shift()?.beans ?? [];
-      // A @Bean method replaces a class of its name.
-      for (const bean of [
-        ...beans.filter(({ owner }) => !owner),
-        ...beans.filter(({ owner }) => owner),
-      ])
-        append(byId, bean.id, bean);
-    }
+    if (raw.kind === 'event' && raw.event === 'ApplicationStartingEvent')
+      addById(byId, waiting.shift()?.beans ?? []);
     if (!('bean' in raw)) {
       if (raw.kind !== 'thread') traced.push({ step: raw });
       continue;
@@ -92,27 +104,15 @@ export function traceSteps(steps: Step[], contexts: Context[], asyncEnabled: boo
       (raw.kind === 'hook' && named.findLast((each) => hookOf(each, raw))) || named.at(-1);
     if (!bean) continue;
     if (raw.kind === 'bean' && raw.state === 'failed') {
-      traced.splice(
-        traced.findLastIndex((each) => each.bean === bean && each.step.kind === 'bean'),
-        1,
-      );
+      const begun = traced.findLastIndex((each) => each.bean === bean && each.step.kind === 'bean');
+      traced.splice(begun, 1);
       continue;
     }
-    const hook = raw.kind === 'hook' ? hookOf(bean, raw) : undefined;
-    const isCall = raw.kind === 'hook' && raw.hook !== 'constructor-injection';
-    const method = isCall ? (hook?.chain[0] ?? setterOf(bean, raw)) : bean.creator;
-    if (!method) continue;
-    const step: ExplainedStep = raw;
-    Object.assign(step, {
-      bean: bean.name,
-      source: placeOf(method),
-      remarks: remarksOn(bean, hook),
-    });
-    const isHandedOver =
-      hook && asyncEnabled && !bean.outside && !isInitHook(hook) && isAsync(hook);
-    if (isHandedOver || isInBackground(bean, hook)) step.thread = 'task';
-    traced.push({ step, bean, hook });
-    if (hook && isCalledTwice(bean, hook)) traced.push({ step: { ...step }, bean, hook });
+    const found = traceStep(raw, bean, asyncEnabled);
+    if (!found) continue;
+    traced.push(found);
+    if (found.hook && isCalledTwice(bean, found.hook))
+      traced.push({ ...found, step: { ...found.step } });
   }
   return traced;
 }

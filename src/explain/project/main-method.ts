@@ -1,7 +1,7 @@
 // Follows what a `main` method tells SpringApplication or its builder.
 import { classLiteral } from '../../java/source/annotations';
-import { targetOf, typeOf, visitsOf } from '../../java/source/bodies';
 import { valueOfField } from '../../java/source/constants';
+import { targetOf, typeOf } from '../../java/source/expression-types';
 import { instanceOf } from '../../java/source/instances';
 import type { JavaClass, JavaMethod } from '../../java/source/model';
 import { hasOmission } from '../../java/source/repair';
@@ -12,6 +12,7 @@ import {
   type CallSyntax,
   type Syntax,
 } from '../../java/source/syntax';
+import { visitsOf } from '../../java/source/visits';
 import { newLaunch, type Launch } from './launch';
 import { assign, constantText, readArgument, readPairs, readProperties } from './launch-settings';
 import { relaxed } from './settings/properties';

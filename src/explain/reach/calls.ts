@@ -1,5 +1,5 @@
 import { memo } from '../../java/memo';
-import type { Target } from '../../java/source/bodies';
+import type { Target } from '../../java/source/expression-types';
 import { instanceOf } from '../../java/source/instances';
 import { has, type JavaClass } from '../../java/source/model';
 import { asCall, asCreation, isLambda, type Syntax } from '../../java/source/syntax';

@@ -1,9 +1,9 @@
 import { append, memo } from '../../java/memo';
 import { findAnnotation } from '../../java/source/annotations';
-import { visitsOf, type Visit } from '../../java/source/bodies';
 import { namedField } from '../../java/source/field-access';
 import type { Field, JavaClass, JavaMethod, Variable } from '../../java/source/model';
 import { descendants, type Syntax } from '../../java/source/syntax';
+import { visitsOf, type Visit } from '../../java/source/visits';
 import { siteAt, type Frame, type Site } from './frames';
 
 export interface Assignment {

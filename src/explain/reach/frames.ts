@@ -1,11 +1,12 @@
 import { memo } from '../../java/memo';
-import { isLoopBody, running, typeOf, type Target, type Visit } from '../../java/source/bodies';
+import { typeOf, type Target } from '../../java/source/expression-types';
 import { fieldOf } from '../../java/source/field-access';
 import { trimmed } from '../../java/source/lists';
 import type { Field, JavaClass, JavaMethod, Place } from '../../java/source/model';
 import { simpleName } from '../../java/source/names';
 import { asCall, asCreation, type CallSyntax, type Syntax } from '../../java/source/syntax';
 import { resolveType, typeOfClass, type Type } from '../../java/source/types';
+import { isLoopBody, running, type Visit } from '../../java/source/visits';
 import { keysOf } from '../../java/spring/hooks';
 import { createsSourceObject, makesCalls } from './body-text';
 import { resolveCall } from './targets';

@@ -1,7 +1,7 @@
 import { memo } from '../../java/memo';
 import { classLiteral } from '../../java/source/annotations';
-import { typeOf } from '../../java/source/bodies';
 import { evaluate } from '../../java/source/constants';
+import { typeOf } from '../../java/source/expression-types';
 import type { Field } from '../../java/source/model';
 import { resolveType } from '../../java/source/types';
 import { lazinessOf } from '../../java/spring/injection';

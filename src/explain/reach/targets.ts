@@ -1,4 +1,4 @@
-import { targetOf, typeOf, type Target } from '../../java/source/bodies';
+import { targetOf, typeOf, type Target } from '../../java/source/expression-types';
 import {
   initialisersOf,
   type JavaClass,

@@ -1,7 +1,8 @@
-import { findLocal, visitsOf } from '../../java/source/bodies';
 import { fieldOf } from '../../java/source/field-access';
+import { findLocal } from '../../java/source/locals';
 import { impliedMethod } from '../../java/source/model';
 import { asCall, asCreation, unwrap, type Syntax } from '../../java/source/syntax';
+import { visitsOf } from '../../java/source/visits';
 import { assignmentsTo, hasInitialValue } from './fields';
 import { frameOf, type Frame, type Site } from './frames';
 import { resolveCall } from './targets';

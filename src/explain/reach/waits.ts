@@ -1,9 +1,10 @@
-import { findLocal, ownField, running, type Visit } from '../../java/source/bodies';
 import { evaluate } from '../../java/source/constants';
+import { findLocal, ownField } from '../../java/source/locals';
 import type { JavaMethod } from '../../java/source/model';
 import { hasOmission } from '../../java/source/repair';
 import { asCall, asCreation, descendants, unwrap, type Syntax } from '../../java/source/syntax';
 import { visibleField } from '../../java/source/types';
+import { running, type Visit } from '../../java/source/visits';
 import { caughtAround, caughtTypes, enclosing, isCallOn, sitesOf, type Site } from './frames';
 import { atSites } from './search';
 

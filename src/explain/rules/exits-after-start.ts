@@ -1,8 +1,9 @@
 import { placeOf } from '../../java/source/model';
 import { isOfType, type Bean } from '../beans/bean';
 import { scheduledMethods } from '../reach/callbacks';
+import { carrierOf } from '../reach/carriers';
 import { frameOf, sitesOf } from '../reach/frames';
-import { carrierOf, TASK_STARTS } from '../reach/tasks';
+import { TASK_STARTS } from '../reach/tasks';
 import type { Timeline } from '../reach/timeline';
 import { WAITS } from '../reach/waits';
 import { finding, nameOf, type Fault } from './finding';

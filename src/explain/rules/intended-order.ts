@@ -3,7 +3,7 @@ import { findOnAny } from '../../java/source/annotations';
 import { isInitHook, isRunner, type Hook } from '../../java/spring/hooks';
 import { orderValue } from '../../java/spring/order';
 import { isOfType, type Bean } from '../beans/bean';
-import type { Traced } from '../order/prediction';
+import type { Traced } from '../order/steps';
 import type { Timeline } from '../reach/timeline';
 
 /** The value of an `@Order` on one hook, or else on the whole bean. */

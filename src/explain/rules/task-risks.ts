@@ -1,10 +1,11 @@
 import { memo } from '../../java/memo';
 import { has } from '../../java/source/model';
 import type { Application } from '../project/application';
+import { carrierOf } from '../reach/carriers';
 import { enclosing, isCallOn, type Frame } from '../reach/frames';
 import { beanLookedUp, LOOKUPS } from '../reach/lookups';
 import { atSites, distanceOf, isOnSameObject, type Hit, type Matcher } from '../reach/search';
-import { carrierOf, isDelayed, taskOf, type TaskStart } from '../reach/tasks';
+import { isDelayed, taskOf, type TaskStart } from '../reach/tasks';
 import type { Invocation, Timeline } from '../reach/timeline';
 import { UNSTOPPABLE_LOOPS, WAITS } from '../reach/waits';
 import { EVENT_PUBLICATIONS, listenersOf } from './event-lost';

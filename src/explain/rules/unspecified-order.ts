@@ -2,7 +2,7 @@ import { append } from '../../java/memo';
 import { placeOf } from '../../java/source/model';
 import { isRunner } from '../../java/spring/hooks';
 import { isOfType, type Bean } from '../beans/bean';
-import type { Traced } from '../order/prediction';
+import type { Traced } from '../order/steps';
 import type { Timeline } from '../reach/timeline';
 import type { Finding } from '../report';
 import { listed } from '../wording';

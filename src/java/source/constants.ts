@@ -1,6 +1,6 @@
 import { memo } from '../memo';
 import { enumProperty } from './enums';
-import { has, type Field, type JavaClass, type JavaMethod } from './model';
+import { has, soleReturned, type Field, type JavaClass, type JavaMethod } from './model';
 import { once, nestedDeeper } from './once';
 import { resolveName, simpleName } from './names';
 import { asCall, unwrap, type Syntax } from './syntax';
@@ -102,9 +102,8 @@ const callKeys = memo<JavaMethod, (self: JavaClass) => object>(() => memo(() => 
 
 /** What a method returns, if its whole body is `return` and a constant. */
 export function returnedConstant(method: JavaMethod, self = method.owner): Constant | undefined {
-  const [statement, ...others] = method.body?.syntax.children ?? [];
-  const [syntax] = statement?.type === 'return_statement' ? statement.children : [];
-  if (!syntax || others.length) return undefined;
+  const syntax = soleReturned(method);
+  if (!syntax) return undefined;
   return once(callKeys(method)(self), () => evaluate({ syntax, scope: method.owner, self }));
 }
 

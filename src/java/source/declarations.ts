@@ -1,10 +1,7 @@
 import type { Node, Parser } from 'web-tree-sitter';
+import { addConstructor, addField, addRecordComponents, emptyClass } from './building';
 import { Code, type CodeKind } from './code';
 import {
-  addConstructor,
-  addField,
-  addRecordComponents,
-  emptyClass,
   impliedMethod,
   NO_MODIFIERS,
   type Annotation,

@@ -1,4 +1,5 @@
-import { has, type JavaClass, type JavaMethod } from './model';
+import { ownField } from './locals';
+import { has, soleReturned, type JavaClass, type JavaMethod } from './model';
 import { asCall, type Syntax } from './syntax';
 import { methodWithoutParameters } from './types';
 
@@ -6,7 +7,8 @@ import { methodWithoutParameters } from './types';
 function fieldBehind(type: JavaClass, method: string): string | undefined {
   const written = methodWithoutParameters(type, method);
   if (!written) return method.replace(/^(get|is)(.)/, (_, __, first) => first.toLowerCase());
-  return /^\{\s*return\s+(?:this\.)?(\w+)\s*;\s*}$/.exec(written.body?.text ?? '')?.[1];
+  const returned = soleReturned(written);
+  return returned && ownField(returned, written);
 }
 
 /** Which argument of a constant ends up in the field. Without a constructor, Lombok writes one. */

@@ -1,5 +1,6 @@
-import { ownField, targetOf, typeOf } from './bodies';
-import type { Field, JavaMethod } from './model';
+import { targetOf, typeOf } from './expression-types';
+import { ownField } from './locals';
+import { soleReturned, type Field, type JavaMethod } from './model';
 import { asCall, unwrap, type Syntax } from './syntax';
 import { findField, visibleField } from './types';
 
@@ -18,7 +19,6 @@ export function fieldOf(expression: Syntax, method: JavaMethod): Field | undefin
   if (!call) return namedField(node, method);
   if (call.args.length) return undefined;
   const [getter] = targetOf(call, method, method.owner)?.chain ?? [];
-  const [statement, more] = getter?.body?.syntax.children ?? [];
-  const returned = statement?.type === 'return_statement' && !more && statement.children[0];
-  return returned ? namedField(returned, getter!) : undefined;
+  const returned = getter && soleReturned(getter);
+  return returned && namedField(returned, getter);
 }

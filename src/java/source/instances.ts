@@ -1,8 +1,10 @@
-import { findLocal, targetOf, typeOf, visitsOf } from './bodies';
+import { targetOf, typeOf } from './expression-types';
+import { findLocal } from './locals';
 import { impliedMethod, type JavaMethod, type Variable } from './model';
 import { readAnonymousClass } from './read-file';
 import { asCall, asCreation, descendants, unwrap, type Syntax } from './syntax';
 import { resolveType, typeOfClass, type Type } from './types';
+import { visitsOf } from './visits';
 
 /** The object that an expression gives, as far as the source shows it. */
 export interface Instance {

@@ -1,16 +1,10 @@
 import type { Node, Parser, Tree } from 'web-tree-sitter';
 import { isEngineLimit } from '../engine-limit';
+import { addImport, emptyClass } from './building';
 import { brokenLines } from './code';
 import { CLASS_KINDS, DeclarationReader } from './declarations';
 import { readOutline } from './fast-path/outline';
-import {
-  addImport,
-  emptyClass,
-  type ClassIndex,
-  type JavaClass,
-  type JavaFile,
-  type JavaMethod,
-} from './model';
+import type { ClassIndex, JavaClass, JavaFile, JavaMethod } from './model';
 import { repair } from './repair';
 import type { Syntax } from './syntax';
 

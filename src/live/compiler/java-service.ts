@@ -1,5 +1,5 @@
 import { compileJava } from '../../java/compile';
-import { createParser, type Wasm } from '../../java/source/syntax';
+import { createParser, type Wasm } from '../../java/source/parser';
 import type { Files } from '../inputs';
 import { guessImports, knownTypes, type KnownType } from './known-types';
 

@@ -1,5 +1,5 @@
 import { runJava } from '../../java/run-program';
-import type { Wasm } from '../../java/source/syntax';
+import type { Wasm } from '../../java/source/parser';
 import type { JavaProgram } from '../../java/vm/program';
 import { serveCalls } from '../compiler/serve-calls';
 import { serveRuns } from '../sandbox/serve-runs';

@@ -1,12 +1,8 @@
 import type { Parser } from 'web-tree-sitter';
+import { addConstructor, addField, addImport, addRecordComponents, emptyClass } from '../building';
 import { Code, type CodeKind } from '../code';
 import { trimmed } from '../lists';
 import {
-  addConstructor,
-  addField,
-  addImport,
-  addRecordComponents,
-  emptyClass,
   impliedMethod,
   NO_MODIFIERS,
   type Annotation,
