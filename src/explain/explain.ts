@@ -7,11 +7,14 @@ import { findApplications, type Choices } from './project/application';
 import type { InputFile } from './project/input';
 import { unreadInBodies, readSources, type ReadOptions } from './project/sources';
 import { makesCalls } from './reach/body-text';
+import { MAX_CALL_DEPTH, type CallGraph } from './reach/call-graph';
+import { Timeline } from './reach/timeline';
 import type { Report, Startup } from './report';
 import { applyRules } from './rules';
 import type { Fault } from './rules/finding';
 import { notModelled } from './rules/not-modelled';
 import { firstStepNotReached, verdictOn } from './verdict';
+import { at } from './wording';
 
 export type ExplainOptions = Choices & ReadOptions;
 
@@ -24,7 +27,14 @@ function hasStartupCode({ step, bean, hook }: Traced): boolean {
   return !!constructor && makesCalls(constructor);
 }
 
-function startupOf(prediction: Prediction, faults: Fault[]): Startup {
+function describeCallLimit({ beyondLimit }: CallGraph): string[] {
+  if (!beyondLimit) return [];
+  return [
+    `Code that is more than ${MAX_CALL_DEPTH} calls away from a hook was not checked, such as the call at ${at(beyondLimit.site)}.`,
+  ];
+}
+
+function startupOf({ prediction, callGraph }: Timeline, faults: Fault[]): Startup {
   const { application, traced, assumptions, created, cutShort } = prediction;
   const verdict = verdictOn(prediction, faults);
   const notReachedFrom = firstStepNotReached(faults);
@@ -45,7 +55,11 @@ function startupOf(prediction: Prediction, faults: Fault[]): Startup {
     incomplete: cutShort && `${cutShort} The order ends there.`,
     steps: traced.map(({ step }) => step),
     plainBeans: [...created.keys()].filter((bean) => !withCode.has(bean)).length,
-    assumptions: [...assumptions, ...describeFaults(prediction.faults, errors)],
+    assumptions: [
+      ...assumptions,
+      ...describeFaults(prediction.faults, errors),
+      ...describeCallLimit(callGraph),
+    ],
   };
 }
 
@@ -60,9 +74,10 @@ export async function explain(
   for (const application of findApplications(sources, options))
     predictions.push(await predictStartup(application));
   predictions.sort((a, b) => b.beans.length - a.beans.length);
-  const { faults, ...judged } = applyRules(sources, predictions);
+  const timelines = predictions.map((prediction) => new Timeline(prediction));
+  const { faults, ...judged } = applyRules(sources, timelines);
   return {
-    startups: predictions.map((each, at) => startupOf(each, faults[at])),
+    startups: timelines.map((each, index) => startupOf(each, faults[index])),
     ...judged,
     unread: [...sources.unread, ...unreadInBodies(sources), ...notModelled(sources.classes)],
     javaFiles: sources.files.java.length,

@@ -16,7 +16,7 @@ const PROJECTS = [
     size: 5_000,
     rounds: 5,
   },
-  // Just under the limits of 20,000 files and beans. Nearly every method is followed, and so parsed twice.
+  // Just under the limits of 20,000 files and beans. Every method is read and followed.
   {
     name: 'Beans that each have an init method',
     generate: generateHookedBeans,

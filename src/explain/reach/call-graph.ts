@@ -6,33 +6,31 @@ export const MAX_CALL_DEPTH = 10;
 
 interface Vertex {
   frame: Frame;
+  /** The fewest calls that lead to it from a root. */
+  depth: number;
   callers: Vertex[];
 }
 
 /** Which frames call which, in one application. */
 export class CallGraph {
+  /** A call that is too far from every root to be followed, if there is one. */
+  readonly beyondLimit?: Call;
   private readonly calls = new Map<Frame, Call[]>();
-  /** The frames that the roots reach. */
+  private readonly byFrame = new Map<Frame, Vertex>();
+  /** The frames that the roots reach, the nearest first. */
   private readonly vertices: Vertex[] = [];
 
   constructor(
     roots: Frame[],
     private readonly beanClassOf: BeanClassOf,
   ) {
-    const byFrame = new Map<Frame, Vertex>();
-    const { vertices } = this;
-    const add = (frame: Frame, caller?: Vertex): void => {
-      const known = byFrame.get(frame);
-      if (known && caller) known.callers.push(caller);
-      if (known) return;
-      const vertex = { frame, callers: caller ? [caller] : [] };
-      byFrame.set(frame, vertex);
-      vertices.push(vertex);
-    };
-    for (const root of roots) add(root);
-    for (let depth = 0, done = 0; depth < MAX_CALL_DEPTH; depth++) {
-      for (const end = vertices.length; done < end; done++)
-        for (const { frame } of this.findCalls(vertices[done].frame)) add(frame, vertices[done]);
+    for (const root of roots) this.add(root);
+    for (const caller of this.vertices) {
+      for (const call of this.findCalls(caller.frame)) {
+        const isInReach = caller.depth < MAX_CALL_DEPTH || this.byFrame.has(call.frame);
+        if (isInReach) this.add(call.frame, caller);
+        else if (sitesOf(call.frame).length) this.beyondLimit ??= call;
+      }
     }
   }
 
@@ -46,6 +44,15 @@ export class CallGraph {
     const found = new Set(this.vertices.filter(({ frame }) => test(frame)));
     for (const { callers } of found) for (const caller of callers) found.add(caller);
     return new Set([...found].map(({ frame }) => frame));
+  }
+
+  private add(frame: Frame, caller?: Vertex): void {
+    const known = this.byFrame.get(frame);
+    if (known && caller) known.callers.push(caller);
+    if (known) return;
+    const vertex = { frame, depth: caller ? caller.depth + 1 : 0, callers: caller ? [caller] : [] };
+    this.byFrame.set(frame, vertex);
+    this.vertices.push(vertex);
   }
 
   private findCalls(frame: Frame): Call[] {

@@ -79,13 +79,13 @@ function isOwnConstructor({ bean, frame }: Invocation, [first]: Call[]): boolean
 /** One application's startup as the rules see it: what each step runs, and what is ready by then. */
 export class Timeline {
   readonly graph: BeanGraph;
+  readonly callGraph: CallGraph;
   /** In the order of the steps. Those on other threads are left out. */
   readonly invocations: Invocation[] = [];
   /** The step at which the port opens. Infinity if there is none. */
   readonly portOpens: number;
   private readonly invocationsByBean = new Map<Bean, Invocation[]>();
   private readonly creations = new Map<Bean, Creation>();
-  private readonly callGraph: CallGraph;
 
   constructor(readonly prediction: Prediction) {
     const { traced, beans } = prediction;

@@ -1,7 +1,6 @@
 import type { Place } from '../../java/source/model';
-import type { Prediction } from '../order/prediction';
 import { unreadInBodies, type Sources } from '../project/sources';
-import { Timeline } from '../reach/timeline';
+import type { Timeline } from '../reach/timeline';
 import { SEVERITIES, type Finding, type Report } from '../report';
 import { groupedBy } from '../summary';
 import { ambiguousBeans } from './ambiguous-bean';
@@ -88,14 +87,12 @@ export function asFinding({ rule, severity, file, line, message, fix, guide }: F
   return { rule, severity, file, line, message, fix, guide };
 }
 
-export function applyRules(sources: Sources, predictions: Prediction[]): Judgement {
+export function applyRules(sources: Sources, timelines: Timeline[]): Judgement {
+  const predictions = timelines.map(({ prediction }) => prediction);
   const isSilenced = silencerFor(sources);
 
   const { findings: silentHooks, idle } = neverFires(sources, predictions);
-  const found = predictions.map((prediction) => {
-    const timeline = new Timeline(prediction);
-    return RULES.flatMap((rule) => rule(timeline, sources));
-  });
+  const found = timelines.map((timeline) => RULES.flatMap((rule) => rule(timeline, sources)));
   const damaged = new Set([...sources.unread, ...unreadInBodies(sources)].map(({ file }) => file));
   const doubtIfDamaged = (fault: Fault): Fault =>
     fault.severity === 'error' && damaged.has(fault.file)
