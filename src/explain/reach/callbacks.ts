@@ -1,6 +1,7 @@
-import { findAnnotation, findOnAny, type Present } from '../../java/source/annotations';
+import { findOnAny, type Present } from '../../java/source/annotations';
 import type { JavaMethod } from '../../java/source/model';
 import { methodWithoutParameters, sourceAncestors } from '../../java/source/types';
+import { beanAttributes } from '../../java/spring/bean-settings';
 import { isOfType, type Bean } from '../beans/bean';
 
 // The methods that Spring calls outside the steps of the startup.
@@ -11,9 +12,9 @@ export function methodsOf({ type: { source } }: Bean): JavaMethod[] {
 }
 
 function destroyMethodNames({ owner, creator }: Bean): string[] {
-  const given = owner && findAnnotation(creator, creator.owner, 'Bean')?.constant('destroyMethod');
-  if (typeof given === 'string') return [given];
-  return owner ? ['close', 'shutdown'] : [];
+  if (!owner) return [];
+  const { destroyMethod } = beanAttributes(creator);
+  return destroyMethod === undefined ? ['close', 'shutdown'] : [destroyMethod];
 }
 
 /** What Spring calls when it destroys the bean, as it also does after a failed start. */
