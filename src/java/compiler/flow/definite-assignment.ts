@@ -79,11 +79,5 @@ export function checkFlow(symbol: ClassSymbol): void {
     walkClass(inner, state, walker),
   );
   walkClass(symbol, NOTHING_KNOWN, walker);
-  for (const [node, local] of walker.captures) {
-    if (walker.reassigned.has(local))
-      fail(
-        node,
-        `local variables referenced from a lambda expression or an inner class must be final or effectively final: ${local.name}`,
-      );
-  }
+  walker.captures.check();
 }

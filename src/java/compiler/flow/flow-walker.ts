@@ -1,6 +1,6 @@
 import type { Compilation } from '../compilation';
 import { fail } from '../problem';
-import { isField, type ClassSymbol, type FieldSymbol, type Local } from '../symbols/symbols';
+import { isField, type ClassSymbol, type FieldSymbol } from '../symbols/symbols';
 import { childOfType, childrenInRole, withoutParentheses, type Node } from '../tree';
 import {
   afterFinally,
@@ -13,25 +13,16 @@ import {
   type Assignments,
   type Variable,
 } from './assignments';
-
-/** A statement that a jump leaves, with the state at each such jump. */
-interface Exit {
-  takes(keyword: string, label?: string): boolean;
-  states: Assignments[];
-}
+import { Captures } from './captures';
+import { Exits } from './exits';
 
 /** Follows the paths through compiled code. Names are known by what the compiler has noted for them. */
 export class FlowWalker {
-  /** The uses of local variables inside a lambda or an inner class. */
-  readonly captures = new Map<Node, Local>();
-  /** The local variables that are not effectively final. */
-  readonly reassigned = new Set<Variable>();
+  readonly captures = new Captures();
   /** In an initialiser, the fields that are declared further down. */
   laterFields = new Set<FieldSymbol>();
-  private exits: Exit[] = [];
+  private exits = new Exits();
   private labels: string[] = [];
-  /** The lambdas and classes around the code, the innermost last. */
-  private readonly enclosures: Node[] = [];
 
   constructor(
     private readonly compilation: Compilation,
@@ -40,8 +31,8 @@ export class FlowWalker {
 
   walkBody(body: Node | undefined, start: Assignments): Assignments {
     const { exits } = this;
-    this.exits = [];
-    const state = this.leaving(
+    this.exits = new Exits();
+    const state = this.exits.leaving(
       (keyword) => keyword === 'return',
       () => this.walk(body, start),
     );
@@ -90,7 +81,7 @@ export class FlowWalker {
         return this.loop(node, state);
       case 'labeled_statement':
         this.labels.push(children[0].text);
-        return this.leaving(
+        return this.exits.leaving(
           (keyword, label) => keyword === 'break' && label === children[0].text,
           () => this.walk(children[1], state),
         );
@@ -101,11 +92,11 @@ export class FlowWalker {
         return this.try(node, state);
       case 'break_statement':
       case 'continue_statement':
-        return this.jump(node.type.split('_')[0], state, children[0]?.text);
+        return this.exits.jump(node.type.split('_')[0], state, children[0]?.text);
       case 'return_statement':
       case 'yield_statement':
       case 'throw_statement':
-        return this.jump(node.type.split('_')[0], this.walkAll(children, state));
+        return this.exits.jump(node.type.split('_')[0], this.walkAll(children, state));
       case 'assert_statement':
         // It may be skipped, so what it assigns does not count.
         this.walkAll(children, state);
@@ -126,21 +117,8 @@ export class FlowWalker {
 
   /** Code that runs later changes nothing here. */
   private nested(node: Node, walk: () => unknown, state: Assignments): Assignments {
-    this.enclosures.push(node);
-    walk();
-    this.enclosures.pop();
+    this.captures.inside(node, walk);
     return state;
-  }
-
-  private noteUse(node: Node, variable: Variable): void {
-    const enclosure = this.enclosures.at(-1);
-    const declaration = isField(variable) ? undefined : variable.declaration;
-    if (
-      enclosure &&
-      declaration &&
-      (declaration.from < enclosure.from || declaration.from >= enclosure.to)
-    )
-      this.captures.set(node, variable as Local);
   }
 
   private read(node: Node, state: Assignments): Assignments {
@@ -151,7 +129,7 @@ export class FlowWalker {
       fail(node, `variable ${variable.name} might not have been initialized`);
     if (node.type === 'identifier' && this.laterFields.has(variable as FieldSymbol))
       fail(node, 'illegal forward reference');
-    this.noteUse(node, variable);
+    this.captures.noteUse(node, variable);
     return state;
   }
 
@@ -160,11 +138,11 @@ export class FlowWalker {
     const variable = this.compilation.variables.get(node);
     const state = this.walk(value, reads || !variable ? this.walk(node, start) : start);
     if (!variable) return state;
-    this.noteUse(node, variable);
+    this.captures.noteUse(node, variable);
     if (!state.unassigned.has(variable) && !state.isDead) {
       if (isField(variable) ? variable.modifiers.has('final') : variable.isFinal)
         fail(node, `cannot assign a value to final variable ${variable.name}`);
-      this.reassigned.add(variable);
+      this.captures.noteReassignment(variable);
     }
     return assigned(state, variable);
   }
@@ -192,19 +170,6 @@ export class FlowWalker {
     return operator.text === '&&' ? [yes, joined(leftFalse, no)] : [joined(leftTrue, yes), no];
   }
 
-  private leaving(takes: Exit['takes'], walk: () => Assignments): Assignments {
-    const exit = { takes, states: [] };
-    this.exits.push(exit);
-    const state = walk();
-    this.exits.pop();
-    return joined(state, ...exit.states);
-  }
-
-  private jump(keyword: string, state: Assignments, label?: string): Assignments {
-    this.exits.findLast(({ takes }) => takes(keyword, label))?.states.push(state);
-    return DEAD;
-  }
-
   private assignedIn(node: Node): Variable[] {
     const target =
       node.type === 'assignment_expression' &&
@@ -223,7 +188,7 @@ export class FlowWalker {
       before,
     );
     const walkBody = (state: Assignments): Assignments =>
-      this.leaving(
+      this.exits.leaving(
         (keyword, label) => keyword === 'continue' && (!label || labels.includes(label)),
         () => this.walk(body, state),
       );
@@ -232,7 +197,7 @@ export class FlowWalker {
       const [yes, no] = value ? [start, start] : this.branch(condition, start);
       return [this.walkAll(childrenInRole(node, 'update'), walkBody(yes)), no];
     };
-    return this.leaving(
+    return this.exits.leaving(
       (keyword, label) => keyword === 'break' && !label,
       () => {
         const [again, done] = pass(entry);
@@ -248,7 +213,7 @@ export class FlowWalker {
   private switch(node: Node, before: Assignments): Assignments {
     const start = this.walk(node.parts.condition, before);
     const isStatement = this.compilation.switchStatements.has(node);
-    return this.leaving(
+    return this.exits.leaving(
       (keyword, label) => keyword === (isStatement ? 'break' : 'yield') && !label,
       () => {
         const ends = this.compilation.switchStatements.get(node)?.canSkip ? [start] : [];
@@ -268,7 +233,7 @@ export class FlowWalker {
     const { resources, body } = node.parts;
     const finallyBlock = childOfType(node, 'finally_clause');
     const clauses = node.children.filter(({ type }) => type === 'catch_clause');
-    const counts = this.exits.map(({ states }) => states.length);
+    const finishJumps = this.exits.enterTry();
     const tried = this.walk(body, this.walk(resources, start));
     const interrupted = possiblyAssigned(start, this.assignedIn(body));
     const state = joined(
@@ -283,10 +248,7 @@ export class FlowWalker {
         clauses.flatMap((clause) => this.assignedIn(clause)),
       ),
     );
-    for (const [at, exit] of this.exits.entries())
-      exit.states = exit.states.map((each, index) =>
-        index < counts[at] ? each : afterFinally(each, last),
-      );
+    finishJumps(last);
     return afterFinally(state, last);
   }
 }
