@@ -73,6 +73,12 @@ describe("a project's file, whose bodies are parsed on first use,", () => {
     expect(unread).toMatchObject([{ line: 2, reason: expect.stringContaining('did not parse') }]);
   });
 
+  test('takes an annotation as the default of an element', async () => {
+    const { unread } = await inProject(`@Job class A {}
+      @Component @interface Job { @AliasFor(annotation = Tool.class) Limit limit() default @Limit(1); }`);
+    expect(unread).toEqual([]);
+  });
+
   test('has a broken body reported, and no error in it', async () => {
     const { unread, findings } =
       await inProject(`@Component class B {} @Component class A { @Autowired B b;

@@ -11,6 +11,7 @@ const SURROUNDINGS = {
   expression: ['class A{int a=', ';}'],
   callArguments: ['class A{int a=f', ';}'],
   arguments: ['@A', 'class A{}'],
+  elementValue: ['@A(', ')class A{}'],
 } as const;
 
 export type CodeKind = keyof typeof SURROUNDINGS;

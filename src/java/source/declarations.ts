@@ -154,7 +154,7 @@ export class DeclarationReader {
         method.name = this.textOf(child);
         method.line = this.lineOf(child);
       } else if (!method.name) method.returns = this.textOf(child);
-      else if (owner.kind === 'annotation') method.body = this.code(child, 'expression');
+      else if (owner.kind === 'annotation') method.body = this.code(child, 'elementValue');
     }
     return method;
   }
