@@ -1,4 +1,4 @@
-import { findOnAny, type Present } from '../../java/source/annotations';
+import { findAnnotation, findOnAny, type Present } from '../../java/source/annotations';
 import type { JavaMethod } from '../../java/source/model';
 import { methodWithoutParameters, sourceAncestors } from '../../java/source/types';
 import { beanAttributes } from '../../java/spring/bean-settings';
