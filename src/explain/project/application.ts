@@ -34,6 +34,8 @@ export interface Choices {
 /** One application of the source, with all that is settled before its first bean. */
 export interface Application {
   launch: Launch;
+  /** The source has other applications, and the reader has chosen this one. */
+  othersAreLeftOut: boolean;
   /** The classes of each module that it can see, in the order of the class path. */
   classpath: JavaClass[][];
   autoConfigurations: JavaClass[];
@@ -78,6 +80,7 @@ interface Layout {
   locations: Locations;
   /** Some code that may be on its class path was not read. */
   hasGap: boolean;
+  othersAreLeftOut: boolean;
 }
 
 const BOOTSTRAP_EVENTS =
@@ -131,6 +134,7 @@ function applicationOf(layout: Layout, sources: Sources, choices: Choices): Appl
     hasLibrary(libraries, /^spring-cloud-starter-bootstrap$/) === 'yes';
   return {
     launch,
+    othersAreLeftOut: layout.othersAreLeftOut,
     classpath,
     autoConfigurations: classesNamed(autoConfigurationNames(registries, choices.boot ?? release)),
     factoryListeners,
@@ -172,7 +176,8 @@ export function findApplications(sources: Sources, choices: Choices): Applicatio
   const registriesByModule = modules.groupByModule(files.registry, ({ path }) => path);
   const settingsFiles = new SettingsFiles(files.settings, modules, unread);
 
-  return chooseLaunches(launches, choices.app).map((launch) => {
+  const chosen = chooseLaunches(launches, choices.app);
+  return chosen.map((launch) => {
     const resolved = modules.resolve(
       modules.of((launch.main ?? classes[0]).file.path),
       mainModules,
@@ -195,6 +200,7 @@ export function findApplications(sources: Sources, choices: Choices): Applicatio
       ),
       locations: new Locations(settingsFiles, folders),
       hasGap: sources.gaps.some(mayBeOnClasspath),
+      othersAreLeftOut: chosen.length < launches.length,
     };
     return applicationOf(layout, sources, choices);
   });

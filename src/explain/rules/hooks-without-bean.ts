@@ -13,6 +13,8 @@ import { isBesideMain, isMeantToRun, onlyAsserts } from './meant-to-run';
 import type { Explanation } from './silent-hooks';
 import { whyNoBean } from './why-no-bean';
 
+const NOT_CHOSEN = 'It is no bean of the chosen application, and may be one of another.';
+
 export const visibleClasses = memo(({ classpath }: Application) => new Set(classpath.flat()));
 
 const startCalls = memo(({ classes }: Sources) => callsNamed(classes, 'start'));
@@ -40,9 +42,12 @@ export function whyNotCalled(
   const { name, file, line } = type;
   if (!isConcrete(type)) return `No bean extends ${name}.`;
   const seeing = predictions.filter(({ application }) => visibleClasses(application).has(type));
-  if (!seeing.length) return 'No application in the source depends on its module.';
+  const { othersAreLeftOut } = predictions[0].application;
+  if (!seeing.length)
+    return othersAreLeftOut ? NOT_CHOSEN : 'No application in the source depends on its module.';
   const absence = whyNoBean(type, sources, seeing);
   if ('sentence' in absence) return absence.sentence;
+  if (absence.kind === 'not-scanned' && othersAreLeftOut) return NOT_CHOSEN;
   if (/^(Dummy|Fake|Mock|Stub)[A-Z]/.test(name))
     return 'It is no bean, and is named as a stand-in for tests.';
   const call = callByHand(type, hook, sources);

@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { explainText, MAIN } from '../testing';
 import { cases, init, inProject } from './cases';
 
 const USER = '@Component class A { A(B b) {} }';
@@ -123,4 +125,19 @@ cases('runs-twice', {
   'with a child context': `${listener('ContextRefreshedEvent')} // warning\n ${withChild}`,
   'with a check of the context': `${listener('ContextRefreshedEvent', 'if (e.getApplicationContext() == own) load();')} ${withChild}`,
   'with one context': listener('ContextRefreshedEvent'),
+});
+
+test.each([
+  ['one module', 'src/main/java/b'],
+  ['a module of its own', 'other/src/main/java/b'],
+])("another application's hook is no fault of the chosen one, in %s", async (_, folder) => {
+  const files = {
+    'src/main/java/a/App.java': `package a; ${MAIN}`,
+    [`${folder}/App.java`]: `package b; @Component class Feed { @PostConstruct void open() { go(); } } ${MAIN}`,
+  };
+  const { findings, idle } = await explainText(files, { app: 'a.App' });
+  expect(findings).toEqual([]);
+  expect(idle.map(({ reason }) => reason)).toEqual([
+    'It is no bean of the chosen application, and may be one of another.',
+  ]);
 });
