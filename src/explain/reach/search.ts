@@ -1,5 +1,6 @@
 import { MAX_CALL_DEPTH, type CallGraph } from './call-graph';
 import type { Call } from './calls';
+import { isSwitchedOff } from './flags';
 import { caughtAround, sitesOf, type Frame, type Site } from './frames';
 
 /** Something that a search has found, with the way to it. */
@@ -65,8 +66,11 @@ export function createSearch<Value>(
     const inherited: Hit<Value>[] = [];
     for (const call of depth ? graph.callsFrom(frame) : []) {
       const guarded = call.site.visit.guarded || call.kind === 'callback';
-      for (const hit of search(call.frame, depth - 1))
-        inherited.push({ ...hit, path: [call, ...hit.path], guarded: guarded || hit.guarded });
+      for (const hit of search(call.frame, depth - 1)) {
+        const longer = { ...hit, path: [call, ...hit.path], guarded: guarded || hit.guarded };
+        const mayTakeFlag = hit.guarded && call.kind !== 'callback';
+        if (!mayTakeFlag || !isSwitchedOff(sitesOnPath(longer))) inherited.push(longer);
+      }
     }
     const all = inherited.length ? [...own, ...surestOfEach(inherited)] : own;
     known.set(frame, { depth, own, all });

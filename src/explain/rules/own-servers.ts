@@ -1,8 +1,11 @@
+import { fieldOf } from '../../java/source/field-access';
 import { asCall, asCreation, type Syntax } from '../../java/source/syntax';
 import { shutdownCallbacks } from '../reach/callbacks';
 import { isCallOn, sitesOf } from '../reach/frames';
 import { atSites, sitesOnPath } from '../reach/search';
 import type { Reached, Timeline } from '../reach/timeline';
+import { originOf } from '../reach/values';
+import { injectedFields } from './injected-fields';
 
 // The servers and message consumers that a bean starts by itself.
 
@@ -35,10 +38,25 @@ export function hasShutdownCallback({ from, path }: Reached<unknown>, timeline: 
   return [from.bean, ...others].some((bean) => shutdownCallbacks(bean).length > 0);
 }
 
+/** Whether the server was injected, and so is a bean of its own. */
+function isInjected({ site, path, from }: Reached<unknown>): boolean {
+  const receiver = site.call?.receiver;
+  if (!receiver) return false;
+  const { node, frame } = originOf(
+    receiver,
+    site.frame,
+    path.map((call) => call.site),
+  );
+  const { method } = frame;
+  if (method === from.bean.creator && method.parameters.some(({ name }) => name === node.text))
+    return true;
+  return injectedFields(from.bean).includes(fieldOf(node, method)!);
+}
+
 export function isStoppedOnClose(start: Reached<unknown>, timeline: Timeline): boolean {
   const { owner, type } = start.from.bean;
   // Spring calls close() or shutdown() on a library's object that a @Bean method returns.
-  const isLibraryBean = !!owner && !type.source;
+  const isLibraryBean = (!!owner && !type.source) || isInjected(start);
   const addsShutdownHook = sitesOnPath(start).some(({ frame }) =>
     sitesOf(frame).some(({ call }) => call?.name === 'addShutdownHook'),
   );

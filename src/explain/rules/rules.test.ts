@@ -182,6 +182,9 @@ cases('proxy-bypassed', {
 const LISTENER =
   'class Loaded {} class Big extends Loaded {} @Component class L { @EventListener void on(Loaded e) {} }';
 
+const LOAD = (body) =>
+  `void load(boolean tell) { ${body.replace('PUBLISH', 'events.publishEvent(new Loaded());')}\n }`;
+
 cases('event-lost', {
   'a subclass of the event': `${LISTENER} ${init('var e = new Big();\n events.publishEvent(e); // error')}`,
   'from a constructor': `${LISTENER} @Component class A { A(ApplicationEventPublisher p) { p.publishEvent(new Loaded()); } } // error`,
@@ -191,6 +194,12 @@ cases('event-lost', {
   'under a condition': `${LISTENER} ${init('if (changed) events.publishEvent(new Loaded()); // warning')}`,
   'under a condition in another bean': `${LISTENER} @Component class B { void save() { if (changed) events.publishEvent(new Loaded()); } }
     ${init('b.save(); // note', '@Autowired B b;')}`,
+  'that a flag switches off': `${LISTENER} ${init('load(false);', LOAD('if (tell) PUBLISH'))}`,
+  'that a flag switches on': `${LISTENER} ${init('load(true);', LOAD('if (tell) PUBLISH // warning'))}`,
+  'in the other branch of a flag': `${LISTENER} ${init('load(true);', LOAD('if (tell || forced) {} else PUBLISH'))}`,
+  'under a flag that is passed on': `${LISTENER} ${init('reload(true);', `void reload(boolean quiet) { load(!quiet); } ${LOAD('if (tell && changed) PUBLISH')}`)}`,
+  'under a flag that one of two calls sets': `${LISTENER} ${init('reload(false); reload(true);', `void reload(boolean loud) { load(loud); } ${LOAD('if (tell) PUBLISH // warning')}`)}`,
+  'under a flag that the method changes': `${LISTENER} ${init('load(false);', LOAD('tell |= changed; if (tell) PUBLISH // warning'))}`,
   'another event': `${LISTENER} ${init('events.publishEvent(new Other());')}`,
   'to an ApplicationListener': `class Loaded {} ${init('events.publishEvent(new Loaded());')}
     @Component class L implements ApplicationListener<Loaded> { public void onApplicationEvent(Loaded e) {} }`,

@@ -88,6 +88,12 @@ cases('background-work-in-init', {
   ),
   'one that is a bean, which Spring shuts down': `@Configuration class C { @Bean DefaultMQPushConsumer orders() {
     var consumer = new DefaultMQPushConsumer(); consumer.start(); return consumer; } } // note`,
+  'a server that is injected, and so is a bean': init(
+    'server.start(); // note',
+    '@Autowired Server server;',
+  ),
+  'one that a @Bean method is given, and starts through a helper': `class Rpc { static int open(Server s) { s.start(); return 1; } }
+    class Info { Info(int port) {} } @Configuration class C { @Bean Info info(Server server) { return new Info(Rpc.open(server)); } } // note`,
   'a Netty server behind a facade': `class Rpc { ServerBootstrap b; void open() { b.bind(1).sync(); } }
     ${init('new Rpc().open(); // warning')}`,
   'one behind two': `class Rpc { ServerBootstrap b; void open() { b.bind(1).sync(); } } class Hub { void open() { new Rpc().open(); } }
