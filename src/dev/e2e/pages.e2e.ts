@@ -73,6 +73,8 @@ async function runEveryBlock(page) {
   await first.locator(tab).click();
   await runAndCompare(first, 'typescript');
   await first.getByRole('tab', { name: 'Java', exact: true }).click();
+  // A change of language runs the blocks again, and their output is dimmed until they are done.
+  await expect(page.locator('[data-run]:not([data-run=done])')).toHaveCount(0);
 }
 
 // One test for each page, because loading it costs as much as any of the checks.
