@@ -1,6 +1,7 @@
-import { asCall, asCreation, descendants, unwrap, type Syntax } from '../../java/source/syntax';
+import { descendants, unwrap, type Syntax } from '../../java/source/syntax';
 import type { Visit } from '../../java/source/visits';
 import type { Site } from './frames';
+import { argumentFor } from './values';
 
 // A caller often switches a part of a method off, as in `replace(config, false)`.
 
@@ -24,8 +25,7 @@ function flagValue(written: Syntax, sites: Site[]): boolean | undefined {
   }
   const [site, caller] = [sites.at(-1)!, sites.at(-2)];
   if (type !== 'identifier' || !caller) return undefined;
-  const position = site.frame.method.parameters.findIndex(({ name }) => name === text);
-  const argument = (asCall(caller.visit.node) ?? asCreation(caller.visit.node))?.args[position];
+  const argument = argumentFor(text, site.frame, caller);
   return argument && !isReassigned(text, site)
     ? flagValue(argument, sites.slice(0, -1))
     : undefined;

@@ -16,14 +16,21 @@ export interface Value {
 
 const MAX_STEPS = 12;
 
+/** What a call passes for the parameter of that name. */
+export function argumentFor(
+  name: string,
+  { method }: Frame,
+  { visit }: Pick<Site, 'visit'>,
+): Syntax | undefined {
+  const position = method.parameters.findIndex((parameter) => parameter.name === name);
+  return (asCall(visit.node) ?? asCreation(visit.node))?.args[position];
+}
+
 function ofVariable({ node, frame, callers }: Value): Value | undefined {
-  const { method } = frame;
-  const value = findLocal(method, node.text)?.value;
+  const value = findLocal(frame.method, node.text)?.value;
   if (value) return { node: value, frame, callers };
   const caller = callers.at(-1);
-  const position = method.parameters.findIndex(({ name }) => name === node.text);
-  const passed = caller && (asCall(caller.visit.node) ?? asCreation(caller.visit.node));
-  const argument = passed?.args[position];
+  const argument = caller && argumentFor(node.text, frame, caller);
   return argument && { node: argument, frame: caller!.frame, callers: callers.slice(0, -1) };
 }
 
